@@ -1,0 +1,3 @@
+//! The `paretoscope` command.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Variation and selection operators that the algorithms share.

@@ -1,0 +1,1 @@
+//! Dominance and non-dominated sorting.

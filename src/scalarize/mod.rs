@@ -1,0 +1,1 @@
+//! Functions that turn a vector of objectives into one number.
