@@ -4,10 +4,9 @@
 //! The TPTD paper gives no bounds; [-5, 5] reproduces its Table II.
 
 use super::{Detail, Front, Instance, Problem, ProblemEntry, Shape, Size};
+use crate::math;
 use crate::params::{Fallback, Param, Range};
-use crate::points::Points;
 use crate::population::Bounds;
-use crate::{math, simplex};
 
 const P: Param = Param {
     key: "p",
@@ -39,21 +38,36 @@ pub static MED: ProblemEntry = ProblemEntry {
     front,
 };
 
+#[inline]
 fn objectives(p: f64, x: &[f64], f: &mut [f64]) {
+    // Each distance sums the squares before and after its own coordinate. Subtracting from one
+    // total would lose all precision next to a vertex.
     let (head, tail) = x.split_at(f.len());
-    let shared = math::dot(tail, tail);
-    for (i, f) in f.iter_mut().enumerate() {
-        let offsets = head.iter().enumerate().map(|(j, &x)| if i == j { x - 1.0 } else { x });
-        let half_squared = 0.5 * offsets.fold(shared, |sum, offset| sum + offset * offset);
-        *f = math::pow(half_squared, 0.5 * p);
+    let mut before = 0.0;
+    for (f, &x) in f.iter_mut().zip(head) {
+        *f = before + math::square(x - 1.0);
+        before += x * x;
+    }
+    let mut after = math::dot(tail, tail);
+    for (f, &x) in f.iter_mut().zip(head).rev() {
+        *f = power_of_root(0.5 * (*f + after), p);
+        after += x * x;
+    }
+}
+
+/// `sqrt(squared)^p`, without `pow` for the usual exponents.
+#[inline(always)]
+fn power_of_root(squared: f64, p: f64) -> f64 {
+    match p {
+        0.5 => squared.sqrt().sqrt(),
+        1.0 => squared.sqrt(),
+        2.0 => squared,
+        4.0 => squared * squared,
+        _ => math::pow(squared, 0.5 * p),
     }
 }
 
 fn front(instance: &Instance, detail: Detail) -> Option<Front> {
-    let (m, p) = (instance.objectives, instance.params.real(&P));
-    let optima = simplex::lattice(m, simplex::divisions_within(m, detail.points(m)));
-    let mut points = Points::zeros(m, optima.len());
-    optima.rows().zip(points.rows_mut()).for_each(|(x, f)| objectives(p, x, f));
-    let (ideal, nadir) = (vec![0.0; m], vec![1.0; m]);
-    Some(Front { points, triangles: Vec::new(), ideal, nadir, approximate: false })
+    let p = instance.params.real(&P);
+    Some(Front::over_simplex(instance.objectives, detail, |x, f| objectives(p, x, f)))
 }
