@@ -1,6 +1,7 @@
 //! What an algorithm declares about itself, and how the driver talks to it.
 
 use super::Workings;
+use super::search::Planner;
 use crate::invalid::Invalid;
 use crate::params::{Context, Param, Params};
 use crate::population::{Bounds, Population};
@@ -68,6 +69,8 @@ impl Task {
 pub enum Engine {
     /// One sequence of batches.
     Sequential(Box<dyn Optimizer>),
+    /// Waves of searches that workers can share.
+    Searches(Box<dyn Planner>),
 }
 
 /// Proposes candidates and learns from them. The driver evaluates, counts and stops.
