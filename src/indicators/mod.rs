@@ -1,1 +1,19 @@
 //! Measures of the quality of a solution set.
+//!
+//! These kernels take points as they are: choosing a scale, and leaving out infeasible points and
+//! failed evaluations, is the caller's job.
+
+mod boxes;
+mod compromise;
+mod contributions;
+mod distances;
+mod exclusive_sweep;
+mod hypervolume;
+mod neighbourhood;
+mod sampling;
+mod tiles;
+
+pub use compromise::{knee, preferred};
+pub use contributions::{Contributions, LeastContributor, contributions};
+pub use distances::{Distances, distances, spacing};
+pub use hypervolume::{Effort, Volume, hypervolume, volume};

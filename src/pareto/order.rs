@@ -45,6 +45,12 @@ impl Order {
         self.sort_with_ties(len, |index| row(index)[0], |a, b| keys(a).cmp(keys(b)));
     }
 
+    /// The index that comes at `place`.
+    #[inline]
+    pub fn at(&self, place: usize) -> usize {
+        self.keys[place] as usize
+    }
+
     #[inline]
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = usize> + ExactSizeIterator {
         self.keys.iter().map(|&index| index as usize)

@@ -1,0 +1,141 @@
+//! Hypervolume contributions: what a set would lose without each of its points.
+//!
+//! Duplicates, dominated points and points outside the reference point contribute nothing, and a
+//! dominated point lowers the contribution of its only dominator.
+
+use super::exclusive_sweep::ExclusiveSweep;
+use super::hypervolume::Work;
+use super::neighbourhood::Neighbourhood;
+use super::sampling::SEED;
+use crate::math;
+use crate::points::Points;
+use crate::rng::{Rng, derive_seed};
+
+/// The work for all contributions: exact values first, then estimates of those that are missing.
+const ALL_EXACT: Work = 800_000_000;
+const ALL_SAMPLING: Work = 300_000_000;
+/// The same for finding the least one.
+const LEAST_EXACT: Work = 1_500_000;
+const LEAST_SAMPLING: Work = 1_500_000;
+
+/// The contribution of each point of a set.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Contributions {
+    pub values: Vec<f64>,
+    /// Whether any value is a seeded estimate. Up to three objectives none is.
+    pub estimated: bool,
+}
+
+pub fn contributions(points: &Points, reference: &[f64]) -> Contributions {
+    contributions_within(points, reference, ALL_EXACT)
+}
+
+fn contributions_within(points: &Points, reference: &[f64], mut work: Work) -> Contributions {
+    let len = points.len();
+    let mut result = Contributions { values: vec![0.0; len], estimated: false };
+    if points.dim() <= 3 {
+        ExclusiveSweep::default().measure(points, reference, &mut result.values);
+        return result;
+    }
+    let (mut region, mut rng) = (Neighbourhood::default(), Rng::new(SEED));
+    region.load(points);
+    for (point, value) in result.values.iter_mut().enumerate() {
+        if region.focus(points, point, reference) {
+            // Costs vary, so a point may take several times its even share.
+            let granted = work.min(8 * work / (len - point) as Work);
+            let mut unused = granted;
+            *value = region.exact(&mut unused).unwrap_or_else(|| {
+                result.estimated = true;
+                region.estimate(ALL_SAMPLING / len as Work, &mut rng)
+            });
+            work -= granted - unused;
+        }
+    }
+    result
+}
+
+/// Finds the point that contributes least, reusing its buffers from call to call.
+///
+/// From four objectives up it measures points in the order of a cheap lower bound, until that bound
+/// passes the least contribution found. If that takes too much work, the remaining candidates race
+/// on estimates, the worse half leaving after each round (Karnin, Koren and Somekh, 2013). The
+/// answer is then a small contributor, but not always the least.
+#[derive(Clone, Debug, Default)]
+pub struct LeastContributor {
+    sweep: ExclusiveSweep,
+    values: Vec<f64>,
+    region: Neighbourhood,
+    candidates: Vec<Candidate>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Candidate {
+    point: usize,
+    /// A lower bound on its contribution, and later an estimate.
+    value: f64,
+}
+
+impl Candidate {
+    fn order(&self, other: &Self) -> std::cmp::Ordering {
+        self.value.total_cmp(&other.value).then(self.point.cmp(&other.point))
+    }
+}
+
+impl LeastContributor {
+    /// The index of that point, the first of equals; `None` for an empty set.
+    pub fn find(&mut self, points: &Points, reference: &[f64]) -> Option<usize> {
+        if points.dim() <= 3 {
+            self.sweep.measure(points, reference, &mut self.values);
+            return math::argmin(self.values.iter().copied());
+        }
+        self.region.load(points);
+        self.candidates.clear();
+        for point in 0..points.len() {
+            if !self.region.focus(points, point, reference) {
+                return Some(point);
+            }
+            self.candidates.push(Candidate { point, value: self.region.lower_bound() });
+        }
+        self.candidates.sort_unstable_by(Candidate::order);
+
+        let mut least = Candidate { point: self.candidates.first()?.point, value: f64::INFINITY };
+        let mut work = LEAST_EXACT;
+        for (done, &Candidate { point, value: bound }) in self.candidates.iter().enumerate() {
+            if bound > least.value {
+                break;
+            }
+            self.region.focus(points, point, reference);
+            let Some(value) = self.region.exact(&mut work) else {
+                self.candidates.drain(..done);
+                self.candidates.retain(|candidate| candidate.value <= least.value);
+                return Some(
+                    std::cmp::min_by(least, self.race(points, reference), Candidate::order).point,
+                );
+            };
+            least = std::cmp::min_by(least, Candidate { point, value }, Candidate::order);
+        }
+        Some(least.point)
+    }
+
+    /// The candidate with the least estimate. Within a round all get the same rays, so that luck
+    /// affects them alike.
+    fn race(&mut self, points: &Points, reference: &[f64]) -> Candidate {
+        let rounds = Work::from(self.candidates.len().ilog2().max(1));
+        for round in 0..rounds {
+            let work = LEAST_SAMPLING / rounds / self.candidates.len() as Work;
+            let rng = Rng::new(derive_seed(SEED, [round]));
+            // Each round has twice the rays of the one before, and about as many as all before.
+            let weight = (1 << round) as f64 / ((2 << round) - 1) as f64;
+            for Candidate { point, value } in &mut self.candidates {
+                self.region.focus(points, *point, reference);
+                *value += weight * (self.region.estimate(work, &mut rng.clone()) - *value);
+            }
+            self.candidates.sort_unstable_by(Candidate::order);
+            self.candidates.truncate(self.candidates.len().div_ceil(2));
+        }
+        self.candidates[0]
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,188 @@
+//! Indicators made of distances to nearest points. Smaller is better for all.
+
+use super::tiles::{Measure, Tiles};
+use crate::math;
+use crate::points::Points;
+
+/// How near a set is to a reference set, usually a sample of the true front.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Distances {
+    /// Inverted generational distance: the mean distance from a reference point to the set.
+    pub igd: f64,
+    /// IGD counting only the objectives in which the set's point is worse (Ishibuchi et al., 2015).
+    pub igd_plus: f64,
+    /// Generational distance: the mean distance from a point to the reference set.
+    pub gd: f64,
+    /// Additive epsilon: the least amount to take off every objective of the set for it to weakly
+    /// dominate the reference set (Zitzler et al., 2003).
+    pub epsilon: f64,
+}
+
+/// `None` if either set is empty.
+pub fn distances(points: &Points, reference_set: &Points) -> Option<Distances> {
+    if points.is_empty() || reference_set.is_empty() {
+        return None;
+    }
+    let tiles = Tiles::new(reference_set);
+    let mean_root = |squares: Vec<f64>| {
+        squares.iter().map(|square| square.sqrt()).sum::<f64>() / squares.len() as f64
+    };
+    let shifts = tiles.to_each_member::<Shift>(points);
+    Some(Distances {
+        igd: mean_root(tiles.to_each_member::<Squared>(points)),
+        igd_plus: mean_root(tiles.to_each_member::<SquaredExcess>(points)),
+        gd: mean_root(tiles.from_each_point::<Squared>(points, |_, _| true)),
+        // Adding zero settles the sign of a zero, which depends on the order of the search.
+        epsilon: shifts.into_iter().fold(f64::NEG_INFINITY, math::max) + 0.0,
+    })
+}
+
+/// The sample standard deviation of the Manhattan distance from each point to its nearest
+/// neighbour (Schott, 1995); `None` for fewer than two points.
+pub fn spacing(points: &Points) -> Option<f64> {
+    if points.len() < 2 {
+        return None;
+    }
+    let gaps =
+        Tiles::new(points).from_each_point::<Manhattan>(points, |point, other| point != other);
+    let mean = math::mean(&gaps);
+    let squares: f64 = gaps.iter().map(|gap| math::square(gap - mean)).sum();
+    Some((squares / (gaps.len() - 1) as f64).sqrt())
+}
+
+struct Squared;
+
+impl Measure for Squared {
+    const ONE_SIDED: bool = false;
+
+    #[inline(always)]
+    fn add(so_far: f64, difference: f64) -> f64 {
+        so_far + math::square(difference)
+    }
+}
+
+struct SquaredExcess;
+
+impl Measure for SquaredExcess {
+    const ONE_SIDED: bool = true;
+
+    #[inline(always)]
+    fn add(so_far: f64, difference: f64) -> f64 {
+        so_far + math::square(math::max(0.0, difference))
+    }
+}
+
+struct Shift;
+
+impl Measure for Shift {
+    const START: f64 = f64::NEG_INFINITY;
+    const ONE_SIDED: bool = true;
+
+    #[inline(always)]
+    fn add(so_far: f64, difference: f64) -> f64 {
+        math::max(difference, so_far)
+    }
+}
+
+struct Manhattan;
+
+impl Measure for Manhattan {
+    const ONE_SIDED: bool = false;
+
+    #[inline(always)]
+    fn add(so_far: f64, difference: f64) -> f64 {
+        so_far + difference.abs()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::pareto::test_sets::{awkward, recorded};
+    use crate::rng::Rng;
+
+    /// For each of `from`, the least `distance` to any of `to`.
+    fn nearest(from: &Points, to: &Points, distance: impl Fn(&[f64], &[f64]) -> f64) -> Vec<f64> {
+        from.rows()
+            .map(|a| to.rows().map(|b| distance(a, b)).fold(f64::INFINITY, math::min))
+            .collect()
+    }
+
+    fn assert_close(found: f64, expected: f64) {
+        assert!(
+            (found - expected).abs() <= 1e-12 * math::max(1.0, expected),
+            "{found}, not {expected}"
+        );
+    }
+
+    #[test]
+    fn igd_and_igd_plus_match_independent_libraries() {
+        for set in recorded() {
+            let found = distances(&set.points(), &set.reference_set());
+            assert_eq!(found.is_some(), set.igd.is_some(), "{}", set.name);
+            if let Some(found) = found {
+                assert_close(found.igd, set.igd.unwrap());
+                assert_close(found.igd_plus, set.igd_plus.unwrap());
+            }
+        }
+    }
+
+    #[test]
+    fn small_sets_match_hand_calculation() {
+        let points = Points::from_rows(2, [[3.0, 4.0]]);
+        let front = Points::from_rows(2, [[0.0, 0.0], [3.0, 6.0]]);
+        let expected = Distances { igd: 3.5, igd_plus: 2.5, gd: 2.0, epsilon: 4.0 };
+        assert_eq!(distances(&points, &front), Some(expected));
+        assert_eq!(distances(&front, &points).unwrap().epsilon, -3.0);
+        // The gaps are 2, 2 and 5.
+        let uneven = Points::from_rows(2, [[0.0, 4.0], [1.0, 3.0], [3.0, 0.0]]);
+        assert_eq!(spacing(&uneven), Some(3.0_f64.sqrt()));
+        assert_eq!(spacing(&points), None);
+    }
+
+    #[test]
+    fn pruned_searches_agree_with_comparing_all_pairs() {
+        let mut rng = Rng::new(1);
+        let excess = |r: &[f64], p: &[f64]| {
+            math::sum_pairs(p, r, |p, r| math::square(math::max(p - r, 0.0))).sqrt()
+        };
+        let shift =
+            |r: &[f64], p: &[f64]| p.iter().zip(r).map(|(p, r)| p - r).fold(-1.0, math::max);
+        for case in 0..200 {
+            let dim = 2 + case % 6;
+            let (points, front) = (awkward(&mut rng, dim, 80), awkward(&mut rng, dim, 300));
+            let Some(found) = distances(&points, &front) else {
+                assert!(points.is_empty() || front.is_empty());
+                continue;
+            };
+            assert_close(found.igd, math::mean(&nearest(&front, &points, math::distance)));
+            assert_close(found.igd_plus, math::mean(&nearest(&front, &points, excess)));
+            assert_close(found.gd, math::mean(&nearest(&points, &front, math::distance)));
+            assert_eq!(
+                found.epsilon,
+                nearest(&front, &points, shift).into_iter().fold(-1.0, math::max)
+            );
+        }
+    }
+
+    #[test]
+    fn spacing_agrees_with_comparing_all_pairs() {
+        let mut rng = Rng::new(2);
+        let gap = |a: &[f64], b: &[f64]| {
+            if std::ptr::eq(a, b) {
+                f64::INFINITY
+            } else {
+                math::sum_pairs(a, b, |a, b| (a - b).abs())
+            }
+        };
+        for case in 0..200 {
+            let points = awkward(&mut rng, 2 + case % 6, 100);
+            if points.len() >= 2 {
+                let gaps = nearest(&points, &points, gap);
+                let squares: f64 =
+                    gaps.iter().map(|gap| math::square(gap - math::mean(&gaps))).sum();
+                assert_close(spacing(&points).unwrap(), (squares / (gaps.len() - 1) as f64).sqrt());
+            }
+        }
+    }
+}
