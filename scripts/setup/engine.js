@@ -1,0 +1,44 @@
+// Compiles the crate to WebAssembly and writes its JavaScript bindings for the page.
+
+import { readFileSync } from "node:fs";
+import { installBindgen } from "./bindgen.js";
+import { chooseCompiler, TARGET } from "./compiler.js";
+import { inRoot, machine, Stop, step } from "./machine.js";
+import { whenChanged } from "./stamp.js";
+
+/** The values of PARETOSCOPE_WASM, with cargo's profile and output folder for each. */
+const VARIANTS = new Map([
+  ["release", { profile: "release", folder: "release" }],
+  ["quick", { profile: "dev", folder: "debug" }],
+]);
+
+export function buildEngine() {
+  const wasm = compile(machine.env.PARETOSCOPE_WASM || "release");
+  const { command, version } = installBindgen();
+  const pkg = inRoot("www", "src", "engine", "pkg");
+  // With no default path, the bindings do not pull a second copy of the module into the bundle.
+  const args = ["--target", "web", "--omit-default-module-path"];
+  const wrote = whenChanged(`${pkg}/.stamp`, [readFileSync(wasm), version, ...args], () =>
+    step("Writing the JavaScript bindings", command, [...args, "--out-dir", pkg, wasm]),
+  );
+  if (!wrote) machine.say("The JavaScript bindings are up to date");
+}
+
+function compile(name) {
+  const variant = VARIANTS.get(name);
+  if (!variant) {
+    throw new Stop(`PARETOSCOPE_WASM is "${name}"; allowed: ${[...VARIANTS.keys()].join(", ")}.`);
+  }
+  const compiler = chooseCompiler(machine);
+  // Apart from native builds, which may use another compiler and would evict this one's work.
+  const folder = inRoot("target", `wasm-${variant.profile}`);
+  const args = [
+    ...["rustc", "--lib", "--crate-type", "cdylib", "--no-default-features", "--features", "wasm"],
+    ...["--profile", variant.profile, "--target", TARGET, "--target-dir", folder],
+    ...compiler.args,
+  ];
+  step(`Compiling to WebAssembly (${name}) with ${compiler.name}`, compiler.cargo, args, {
+    env: { ...compiler.env, RUSTFLAGS: "-C target-feature=+simd128" },
+  });
+  return `${folder}/${TARGET}/${variant.folder}/paretoscope.wasm`;
+}

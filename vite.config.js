@@ -1,0 +1,24 @@
+// One build that runs from any folder of a site, from disk and in a sandboxed frame.
+
+import { defineConfig } from "vite";
+import { inRoot } from "./scripts/setup/machine.js";
+import { classicEntry } from "./scripts/vite/classic-entry.js";
+import { lazyScripts } from "./scripts/vite/lazy-scripts.js";
+
+export default defineConfig({
+  root: inRoot("www"),
+  base: "./",
+  plugins: [classicEntry(), lazyScripts()],
+  worker: { format: "iife" },
+  build: {
+    outDir: "../dist",
+    emptyOutDir: true,
+    modulePreload: false,
+    // Otherwise a classic script would inject its styles inline.
+    cssCodeSplit: false,
+    // In kB. The entry carries the WebAssembly module.
+    chunkSizeWarningLimit: 4000,
+    reportCompressedSize: false,
+    rolldownOptions: { output: { format: "iife" } },
+  },
+});
