@@ -22,8 +22,8 @@ const DRIVERS = {
 
 /**
  * Keeps "chromium" or "firefox" running for the enclosing file or suite, and returns
- * `open(link, options)`, which loads the page with `link` after its `#`. Call that inside a
- * test: what it opens is closed when the test ends. See docs/building.md.
+ * `open(link, options)`, which loads the page at "?query", "#query" or a bare "query". Call that
+ * inside a test: what it opens is closed when the test ends. See docs/building.md.
  */
 export function useBrowser(name = "chromium") {
   const driver = DRIVERS[name];
@@ -55,17 +55,17 @@ export function useBrowser(name = "chromium") {
 /** The address to visit, and the prefix that every request of the page should have. */
 async function host(link, place, { root = DIST, pages, ...options }) {
   if (!PLACES.includes(place)) throw new Error(`place is "${place}"; allowed: ${PLACES}`);
-  const hash = link && `#${link}`;
+  const suffix = /^[?#]|^$/.test(link) ? link : `?${link}`;
   if (place === "file") {
     const home = pathToFileURL(join(root, "/")).href;
-    return { address: `${home}index.html${hash}`, home };
+    return { address: `${home}index.html${suffix}`, home };
   }
-  const source = `./${hash}`.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+  const source = `./${suffix}`.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
   const framing = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
     <iframe sandbox="allow-scripts" width="1200" height="700" src="${source}"></iframe>`;
   const server = await serve({ root, ...options, pages: { "frame.html": framing, ...pages } });
   onTestFinished(server.close);
-  const address = server.url + (place === "frame" ? "frame.html" : hash);
+  const address = server.url + (place === "frame" ? "frame.html" : suffix);
   return { address, home: server.url, server };
 }
 

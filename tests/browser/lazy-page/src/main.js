@@ -1,4 +1,4 @@
 import { loadLazy } from "../../../../www/src/lazy.ts";
 
 window.loadLazy = loadLazy;
-dispatchEvent(new CustomEvent("paretoscope:done", { detail: { link: location.hash.slice(1) } }));
+dispatchEvent(new CustomEvent("paretoscope:done", { detail: { link: location.search.slice(1) } }));
