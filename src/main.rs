@@ -1,3 +1,5 @@
 //! The `paretoscope` command.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    paretoscope::cli::main()
+}

@@ -75,6 +75,16 @@ pub enum Value {
     Text(String),
 }
 
+impl Value {
+    /// The value of an integer parameter.
+    pub fn count(&self) -> usize {
+        match self {
+            Self::Number(number) => *number as usize,
+            other => panic!("{other:?} is read as a number"),
+        }
+    }
+}
+
 impl fmt::Display for Value {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

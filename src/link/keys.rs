@@ -1,0 +1,80 @@
+//! The keys of a link besides `v`, `problem`, `algo` and the problem's sizes.
+
+use std::sync::LazyLock;
+
+use crate::limits;
+use crate::params::{Fallback, Param, Range};
+use crate::problems::Size;
+
+pub const SEED: Param = Param {
+    key: "seed",
+    label: "Seed",
+    help: "Fixes every random draw, so the same seed gives the same result on any computer.",
+    range: Range::Integer { min: 0, max: u32::MAX as u64 },
+    default: Fallback::Number(1.0),
+};
+
+pub const EVALS: Param = Param {
+    key: "evals",
+    label: "Evaluations",
+    help: "How often each algorithm may evaluate the problem. Automatic is the largest of their \
+           own defaults.",
+    range: Range::Integer { min: 1, max: limits::EVALUATIONS },
+    default: Fallback::Automatic,
+};
+
+pub const PRESET: Param = Param {
+    key: "preset",
+    label: "Paper's settings",
+    help: "Uses a paper's sizes, bounds, operators, budget and hypervolume. What you set yourself \
+           still wins.",
+    range: Range::Word { words: &["tptd", "moead-amr", "moead-dr"] },
+    default: Fallback::Automatic,
+};
+
+pub const HV: Param = Param {
+    key: "hv",
+    label: "Hypervolume scale",
+    help: "Each paper measures hypervolume its own way. tptd is a share of the box around the true \
+           front, from 0 to 1; raw is in the objectives' own units.",
+    range: Range::Word { words: &["tptd", "moead-amr", "moead-dr", "raw"] },
+    default: Fallback::Word("tptd"),
+};
+
+pub const REF: Param = Param {
+    key: "ref",
+    label: "Reference point",
+    help: "Your own reference point, one number for each objective. Hypervolume is then raw.",
+    range: Range::Numbers,
+    default: Fallback::Automatic,
+};
+
+pub const CHECK: Param = Param {
+    key: "check",
+    label: "Fingerprint",
+    help: "Identifies the results that the link's author saw.",
+    range: Range::Text { longest: 16 },
+    default: Fallback::Automatic,
+};
+
+/// The keys that decide what is computed.
+const COMPUTATION: &[Param] = &[SEED, EVALS, PRESET, HV, REF];
+
+/// The keys that only decide how it is shown.
+pub const PRESENTATION: &[Param] = &[CHECK];
+
+/// In the order in which links are written.
+pub static KEYS: LazyLock<Vec<Param>> = LazyLock::new(|| [COMPUTATION, PRESENTATION].concat());
+
+pub fn objectives(size: Size) -> Param {
+    sized("m", "Objectives", "How many goals are traded off against each other.", size)
+}
+
+pub fn variables(size: Size) -> Param {
+    sized("n", "Variables", "How many numbers make up one solution.", size)
+}
+
+fn sized(key: &'static str, label: &'static str, help: &'static str, size: Size) -> Param {
+    let range = Range::Integer { min: size.min as u64, max: size.max as u64 };
+    Param { key, label, help, range, default: Fallback::Number(size.default as f64) }
+}
