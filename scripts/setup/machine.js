@@ -26,7 +26,9 @@ export const machine = {
 
   /** What a command prints, or `undefined` if it is missing or fails. */
   ask(command, args) {
-    const { status, stdout } = spawnSync(command, args, { cwd: inRoot(), encoding: "utf8" });
+    // dpkg's list of Rust's files runs to megabytes, past the default limit.
+    const settings = { cwd: inRoot(), encoding: "utf8", maxBuffer: Infinity };
+    const { status, stdout } = spawnSync(command, args, settings);
     return status === 0 ? stdout.trim() : undefined;
   },
 
