@@ -24,17 +24,38 @@ pub fn distances(points: &Points, reference_set: &Points) -> Option<Distances> {
         return None;
     }
     let tiles = Tiles::new(reference_set);
-    let mean_root = |squares: Vec<f64>| {
-        squares.iter().map(|square| square.sqrt()).sum::<f64>() / squares.len() as f64
-    };
-    let shifts = tiles.to_each_member::<Shift>(points);
+    let roots = |squares: Vec<f64>| squares.into_iter().map(f64::sqrt).collect::<Vec<_>>();
+    let excesses = roots(tiles.to_each_member::<SquaredExcess>(points));
     Some(Distances {
-        igd: mean_root(tiles.to_each_member::<Squared>(points)),
-        igd_plus: mean_root(tiles.to_each_member::<SquaredExcess>(points)),
-        gd: mean_root(tiles.from_each_point::<Squared>(points, |_, _| true)),
-        // Adding zero settles the sign of a zero, which depends on the order of the search.
-        epsilon: shifts.into_iter().fold(f64::NEG_INFINITY, math::max) + 0.0,
+        igd: math::mean(&roots(tiles.to_each_member::<Squared>(points))),
+        igd_plus: math::mean(&excesses),
+        gd: math::mean(&roots(tiles.to_nearest_member::<Squared>(points, |_, _| true))),
+        epsilon: epsilon(points, reference_set, &excesses),
     })
+}
+
+/// Only the reference point that needs the largest shift matters. None needs more than its
+/// IGD+ distance in `excesses`, or than any one point needs to reach it, so few take a full search.
+fn epsilon(points: &Points, reference_set: &Points, excesses: &[f64]) -> f64 {
+    let (mut epsilon, mut last_nearest) = (f64::NEG_INFINITY, 0);
+    for (target, &excess) in reference_set.rows().zip(excesses) {
+        if excess <= epsilon {
+            continue;
+        }
+        let mut least = f64::INFINITY;
+        for point in (last_nearest..points.len()).chain(0..last_nearest) {
+            let gaps = points[point].iter().zip(target).map(|(value, target)| value - target);
+            let shift = gaps.fold(f64::NEG_INFINITY, math::max);
+            if shift < least {
+                (least, last_nearest) = (shift, point);
+                if least <= epsilon {
+                    break;
+                }
+            }
+        }
+        epsilon = math::max(epsilon, least);
+    }
+    epsilon
 }
 
 /// The sample standard deviation of the Manhattan distance from each point to its nearest
@@ -44,7 +65,7 @@ pub fn spacing(points: &Points) -> Option<f64> {
         return None;
     }
     let gaps =
-        Tiles::new(points).from_each_point::<Manhattan>(points, |point, other| point != other);
+        Tiles::new(points).to_nearest_member::<Manhattan>(points, |point, other| point != other);
     let mean = math::mean(&gaps);
     let squares: f64 = gaps.iter().map(|gap| math::square(gap - mean)).sum();
     Some((squares / (gaps.len() - 1) as f64).sqrt())
@@ -53,11 +74,9 @@ pub fn spacing(points: &Points) -> Option<f64> {
 struct Squared;
 
 impl Measure for Squared {
-    const ONE_SIDED: bool = false;
-
     #[inline(always)]
-    fn add(so_far: f64, difference: f64) -> f64 {
-        so_far + math::square(difference)
+    fn term(difference: f64) -> f64 {
+        math::square(difference)
     }
 }
 
@@ -67,31 +86,17 @@ impl Measure for SquaredExcess {
     const ONE_SIDED: bool = true;
 
     #[inline(always)]
-    fn add(so_far: f64, difference: f64) -> f64 {
-        so_far + math::square(math::max(0.0, difference))
-    }
-}
-
-struct Shift;
-
-impl Measure for Shift {
-    const START: f64 = f64::NEG_INFINITY;
-    const ONE_SIDED: bool = true;
-
-    #[inline(always)]
-    fn add(so_far: f64, difference: f64) -> f64 {
-        math::max(difference, so_far)
+    fn term(difference: f64) -> f64 {
+        math::square(math::max(0.0, difference))
     }
 }
 
 struct Manhattan;
 
 impl Measure for Manhattan {
-    const ONE_SIDED: bool = false;
-
     #[inline(always)]
-    fn add(so_far: f64, difference: f64) -> f64 {
-        so_far + difference.abs()
+    fn term(difference: f64) -> f64 {
+        difference.abs()
     }
 }
 

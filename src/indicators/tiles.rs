@@ -10,19 +10,18 @@ use crate::points::Points;
 const TILE: usize = 16;
 type Lanes = [f64; TILE];
 
-/// A distance from a point to a member of the tiled set, built up axis by axis.
+/// A distance from a point to a member of the tiled set, as a sum over the axes.
 pub(super) trait Measure {
-    const START: f64 = 0.0;
     /// Whether it counts only the axes on which the point is worse.
-    const ONE_SIDED: bool;
+    const ONE_SIDED: bool = false;
 
-    fn add(so_far: f64, point_less_member: f64) -> f64;
+    fn term(point_less_member: f64) -> f64;
 
-    /// Adds the least that any member between `low` and `high` can.
+    /// The least term that a member between `low` and `high` can give.
     #[inline(always)]
-    fn add_bound(so_far: f64, value: f64, low: f64, high: f64) -> f64 {
+    fn bound(value: f64, low: f64, high: f64) -> f64 {
         let closest = if Self::ONE_SIDED { high } else { math::min(math::max(value, low), high) };
-        Self::add(so_far, value - closest)
+        Self::term(value - closest)
     }
 }
 
@@ -69,11 +68,11 @@ impl Tiles {
         let (mut result, mut bounds) = (vec![0.0; self.len], vec![0.0; points.len()]);
         let mut shortlist = vec![0; points.len()];
         for (tile, members) in self.members.iter().enumerate() {
-            bounds.fill(M::START);
+            bounds.fill(0.0);
             for (axis, column) in columns.rows().enumerate() {
                 let (low, high) = (self.low[axis][tile], self.high[axis][tile]);
                 for (bound, &value) in bounds.iter_mut().zip(column) {
-                    *bound = M::add_bound(*bound, value, low, high);
+                    *bound += M::bound(value, low, high);
                 }
             }
             let mut least = self.compare::<M>(&points[lowest(&bounds)], tile);
@@ -91,7 +90,7 @@ impl Tiles {
     }
 
     /// For each of `points`, the least distance from it to any member that `counts(point, member)`.
-    pub fn from_each_point<M: Measure>(
+    pub fn to_nearest_member<M: Measure>(
         &self,
         points: &Points,
         counts: impl Fn(usize, usize) -> bool,
@@ -99,10 +98,10 @@ impl Tiles {
         let (mut bounds, mut shortlist) =
             (vec![0.0; self.members.len()], vec![0; self.members.len()]);
         let nearest = |(point, row): (usize, &[f64])| {
-            bounds.fill(M::START);
+            bounds.fill(0.0);
             for ((lows, highs), &value) in self.low.rows().zip(self.high.rows()).zip(row) {
                 for ((bound, &low), &high) in bounds.iter_mut().zip(lows).zip(highs) {
-                    *bound = M::add_bound(*bound, value, low, high);
+                    *bound += M::bound(value, low, high);
                 }
             }
             let within = |tile: usize| {
@@ -125,10 +124,10 @@ impl Tiles {
 
     #[inline(always)]
     fn compare<M: Measure>(&self, point: &[f64], tile: usize) -> Lanes {
-        let mut distances = [M::START; TILE];
+        let mut distances = [0.0; TILE];
         for (members, &value) in self.values[tile * self.dim..][..self.dim].iter().zip(point) {
             for lane in 0..TILE {
-                distances[lane] = M::add(distances[lane], value - members[lane]);
+                distances[lane] += M::term(value - members[lane]);
             }
         }
         distances
