@@ -12,10 +12,10 @@ use crate::points::Points;
 use crate::rng::{Rng, derive_seed};
 
 /// The work for all contributions: exact values first, then estimates of those that are missing.
-const ALL_EXACT: Work = 800_000_000;
+const ALL_EXACT: Work = 1_400_000_000;
 const ALL_SAMPLING: Work = 300_000_000;
 /// The same for finding the least one.
-const LEAST_EXACT: Work = 1_500_000;
+const LEAST_EXACT: Work = 2_000_000;
 const LEAST_SAMPLING: Work = 1_500_000;
 
 /// The contribution of each point of a set.
@@ -44,7 +44,7 @@ fn contributions_within(points: &Points, reference: &[f64], mut work: Work) -> C
             // Costs vary, so a point may take several times its even share.
             let granted = work.min(8 * work / (len - point) as Work);
             let mut unused = granted;
-            *value = region.exact(&mut unused).unwrap_or_else(|| {
+            *value = region.exact(f64::INFINITY, &mut unused).unwrap_or_else(|| {
                 result.estimated = true;
                 region.estimate(ALL_SAMPLING / len as Work, &mut rng)
             });
@@ -56,10 +56,10 @@ fn contributions_within(points: &Points, reference: &[f64], mut work: Work) -> C
 
 /// Finds the point that contributes least, reusing its buffers from call to call.
 ///
-/// From four objectives up it measures points in the order of a cheap lower bound, until that bound
-/// passes the least contribution found. If that takes too much work, the remaining candidates race
-/// on estimates, the worse half leaving after each round (Karnin, Koren and Somekh, 2013). The
-/// answer is then a small contributor, but not always the least.
+/// From four objectives up it measures each point only until it passes the least contribution so
+/// far. If that takes too much work, the remaining points race on estimates, the larger half leaving
+/// after each round (Karnin, Koren and Somekh, 2013). The answer is then a small contributor, but
+/// not always the least.
 #[derive(Clone, Debug, Default)]
 pub struct LeastContributor {
     sweep: ExclusiveSweep,
@@ -71,14 +71,8 @@ pub struct LeastContributor {
 #[derive(Clone, Copy, Debug)]
 struct Candidate {
     point: usize,
-    /// A lower bound on its contribution, and later an estimate.
+    /// Its contribution, or an estimate of it.
     value: f64,
-}
-
-impl Candidate {
-    fn order(&self, other: &Self) -> std::cmp::Ordering {
-        self.value.total_cmp(&other.value).then(self.point.cmp(&other.point))
-    }
 }
 
 impl LeastContributor {
@@ -89,48 +83,45 @@ impl LeastContributor {
             return math::argmin(self.values.iter().copied());
         }
         self.region.load(points);
-        self.candidates.clear();
-        for point in 0..points.len() {
-            if !self.region.focus(points, point, reference) {
-                return Some(point);
-            }
-            self.candidates.push(Candidate { point, value: self.region.lower_bound() });
-        }
-        self.candidates.sort_unstable_by(Candidate::order);
-
-        let mut least = Candidate { point: self.candidates.first()?.point, value: f64::INFINITY };
+        let mut least = Candidate { point: points.len().checked_sub(1)?, value: f64::INFINITY };
         let mut work = LEAST_EXACT;
-        for (done, &Candidate { point, value: bound }) in self.candidates.iter().enumerate() {
-            if bound > least.value {
-                break;
-            }
-            self.region.focus(points, point, reference);
-            let Some(value) = self.region.exact(&mut work) else {
-                self.candidates.drain(..done);
-                self.candidates.retain(|candidate| candidate.value <= least.value);
-                return Some(
-                    std::cmp::min_by(least, self.race(points, reference), Candidate::order).point,
-                );
+        // Callers append the newest point, which is the likeliest to be the least.
+        for point in (0..points.len()).rev() {
+            let value = if self.region.focus(points, point, reference) {
+                self.region.exact(least.value, &mut work)
+            } else {
+                Some(0.0)
             };
-            least = std::cmp::min_by(least, Candidate { point, value }, Candidate::order);
+            let Some(value) = value else {
+                let winner = self.race(points, reference, point + 1);
+                return Some(if winner.value <= least.value { winner.point } else { least.point });
+            };
+            if value <= least.value {
+                least = Candidate { point, value };
+            }
         }
         Some(least.point)
     }
 
-    /// The candidate with the least estimate. Within a round all get the same rays, so that luck
-    /// affects them alike.
-    fn race(&mut self, points: &Points, reference: &[f64]) -> Candidate {
-        let rounds = Work::from(self.candidates.len().ilog2().max(1));
+    /// Of the first `count` points, the one with the least estimate. Within a round all get the same
+    /// rays, so that luck affects them alike.
+    fn race(&mut self, points: &Points, reference: &[f64], count: usize) -> Candidate {
+        self.candidates.clear();
+        self.candidates.extend((0..count).map(|point| Candidate { point, value: 0.0 }));
+        let rounds = Work::from(count.ilog2().max(1));
         for round in 0..rounds {
             let work = LEAST_SAMPLING / rounds / self.candidates.len() as Work;
             let rng = Rng::new(derive_seed(SEED, [round]));
             // Each round has twice the rays of the one before, and about as many as all before.
             let weight = (1 << round) as f64 / ((2 << round) - 1) as f64;
             for Candidate { point, value } in &mut self.candidates {
-                self.region.focus(points, *point, reference);
+                if !self.region.focus(points, *point, reference) {
+                    return Candidate { point: *point, value: 0.0 };
+                }
                 *value += weight * (self.region.estimate(work, &mut rng.clone()) - *value);
             }
-            self.candidates.sort_unstable_by(Candidate::order);
+            self.candidates
+                .sort_unstable_by(|a, b| a.value.total_cmp(&b.value).then(a.point.cmp(&b.point)));
             self.candidates.truncate(self.candidates.len().div_ceil(2));
         }
         self.candidates[0]

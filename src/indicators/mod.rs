@@ -11,6 +11,7 @@ mod exclusive_sweep;
 mod hypervolume;
 mod neighbourhood;
 mod sampling;
+mod slabs;
 mod tiles;
 
 pub use compromise::{knee, preferred};

@@ -2,10 +2,11 @@
 //!
 //! A point that is worse in just one objective bounds that region in it. Only the points that reach
 //! into the resulting box take anything more from it (Bringmann and Friedrich, 2009), and they are
-//! usually few. The contribution is the box less their hypervolume within it.
+//! usually few. The contribution is what they leave of the box.
 
-use super::hypervolume::{Exact, Work, is_inside};
+use super::hypervolume::{Work, is_inside};
 use super::sampling::Cloud;
+use super::slabs::Slabs;
 use crate::math;
 use crate::points::Points;
 use crate::rng::Rng;
@@ -19,7 +20,7 @@ pub(super) struct Neighbourhood {
     widths: Vec<f64>,
     /// The other points that reach into it, raised to the origin where they are below it.
     intruders: Points,
-    exact: Exact,
+    slabs: Slabs,
     cloud: Cloud,
 }
 
@@ -30,7 +31,7 @@ impl Default for Neighbourhood {
             counts: Vec::new(),
             widths: Vec::new(),
             intruders: Points::new(1),
-            exact: Exact::default(),
+            slabs: Slabs::default(),
             cloud: Cloud::default(),
         }
     }
@@ -81,29 +82,9 @@ impl Neighbourhood {
         true
     }
 
-    fn box_volume(&self) -> f64 {
-        self.widths.iter().product()
-    }
-
-    /// A lower bound on the contribution: a box shrunk, where that loses least, to shut out each
-    /// intruder in turn.
-    pub fn lower_bound(&self) -> f64 {
-        let sides = &mut [0.0; crate::limits::OBJECTIVES][..self.widths.len()];
-        sides.copy_from_slice(&self.widths);
-        for row in self.intruders.rows() {
-            if is_inside(row, sides) {
-                let kept = |axis: usize| row[axis] / sides[axis];
-                let axis = math::argmax((0..row.len()).map(kept)).unwrap_or(0);
-                sides[axis] = row[axis];
-            }
-        }
-        sides.iter().product()
-    }
-
-    /// The contribution, unless it takes more work than `allowance`.
-    pub fn exact(&mut self, allowance: &mut Work) -> Option<f64> {
-        let shared = self.exact.measure(&self.intruders, &self.widths, allowance)?;
-        Some(math::max(0.0, self.box_volume() - shared))
+    /// The contribution, or a part of it that is more than `enough`. `None` if `allowance` runs out.
+    pub fn exact(&mut self, enough: f64, allowance: &mut Work) -> Option<f64> {
+        self.slabs.undominated(&self.intruders, &self.widths, enough, allowance)
     }
 
     /// An unbiased estimate of the contribution, for about `work`.
@@ -112,7 +93,7 @@ impl Neighbourhood {
         self.cloud.fill(self.intruders.len(), self.widths.len(), scaled);
         let rays = (work / self.cloud.sample_work()).max(4);
         let sum: f64 = (0..rays).map(|_| self.cloud.undominated(rng)).sum();
-        self.box_volume() * sum / rays as f64
+        self.widths.iter().product::<f64>() * sum / rays as f64
     }
 }
 

@@ -167,13 +167,12 @@ fn reduce(lanes: Lanes, pick: impl Fn(f64, f64) -> f64) -> f64 {
 /// The index of a least bound.
 #[inline]
 fn lowest(bounds: &[f64]) -> usize {
-    let (mut index, mut least) = (0, f64::INFINITY);
-    for (at, &bound) in bounds.iter().enumerate() {
-        if bound < least {
-            (index, least) = (at, bound);
-        }
-    }
-    index
+    let (fours, rest) = bounds.as_chunks::<4>();
+    let lanes = fours.iter().fold([f64::INFINITY; 4], |least, four| {
+        std::array::from_fn(|lane| math::min(least[lane], four[lane]))
+    });
+    let least = lanes.iter().chain(rest).copied().fold(f64::INFINITY, math::min);
+    bounds.iter().position(|&bound| bound == least).unwrap_or(0)
 }
 
 /// The indices of the bounds below `limit`, gathered in `room` without a branch.

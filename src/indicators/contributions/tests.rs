@@ -74,3 +74,10 @@ fn a_near_duplicate_is_the_least_contributor_in_fifteen_objectives() {
     points.push(&twin);
     assert!(matches!(LeastContributor::default().find(&points, &[1.1; 15]), Some(7 | 100)));
 }
+
+#[test]
+fn a_race_never_misses_a_point_that_contributes_nothing() {
+    let mut points = sphere(&mut Rng::new(4), 15, 100);
+    points[40][3] = 2.0;
+    assert_eq!(LeastContributor::default().find(&points, &[1.1; 15]), Some(40));
+}
