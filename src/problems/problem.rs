@@ -57,6 +57,13 @@ impl Problem {
         }
     }
 
+    /// Replaces the names f1, f2, ... and x1, x2, ...
+    pub(super) fn named(mut self, objectives: &[&str], variables: &[&str]) -> Self {
+        self.objectives.iter_mut().zip(objectives).for_each(|(f, &name)| f.name = name.into());
+        self.variable_names = variables.iter().map(|&name| name.into()).collect();
+        self
+    }
+
     /// The raw objectives and constraints of `x`, which need not be finite.
     #[inline]
     pub fn values(&self, x: &[f64], f: &mut [f64], g: &mut [f64]) {

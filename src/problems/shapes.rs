@@ -44,6 +44,12 @@ pub fn onto_sphere(w: &[f64], f: &mut [f64]) {
     f.iter_mut().zip(w).for_each(|(f, w)| *f = w / length);
 }
 
+/// Turns a front in the unit cube upside down, and scales it.
+#[inline(always)]
+pub fn invert(scale: f64, f: &mut [f64]) {
+    f.iter_mut().for_each(|f| *f = scale * (1.0 - *f));
+}
+
 /// Spreads the simplex over the bowl, the [`nested`] shape with factors `1 - cos` and `1 - sin`.
 pub fn onto_bowl(w: &[f64], f: &mut [f64]) {
     // The bowl touches the axes, so even directions would leave its tips bare.

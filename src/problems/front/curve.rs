@@ -1,7 +1,6 @@
 //! Fronts that are curves, in one piece or several.
 
-use super::{Detail, Front};
-use crate::math;
+use super::{Detail, Front, Span, across, shares, trace};
 use crate::points::Points;
 
 /// Chords per point in the table from which arc length is read.
@@ -13,14 +12,13 @@ impl Front {
     pub(in crate::problems) fn curve(
         objectives: usize,
         detail: Detail,
-        spans: &[(f64, f64)],
+        spans: &[Span],
         at: impl Fn(f64, &mut [f64]),
     ) -> Self {
         let count = detail.points(2);
         let chords = CHORDS_PER_POINT * count / spans.len();
-        let table = |&span: &(f64, f64)| {
-            trace(objectives, (0..=chords).map(|i| eased(span, i as f64 / chords as f64)), &at)
-        };
+        let table =
+            |&span: &Span| trace(objectives, shares(chords).map(|share| eased(span, share)), &at);
         let tables: Vec<_> = spans.iter().map(table).collect();
         let whole =
             Self::exact(Points::from_rows(objectives, tables.iter().flat_map(Points::rows)));
@@ -36,37 +34,36 @@ impl Front {
             }));
             parameters.push(span.1);
         }
-        Self { pieces, ..Self::exact(trace(objectives, parameters.into_iter(), &at)) }
+        Self { pieces, ..Self::exact(trace(objectives, parameters, &at)) }
+    }
+
+    /// A two-objective curve whose reference set is even in the parameter instead, because that is
+    /// what gives the IGD values of the MOEA/D-AMR paper.
+    pub(in crate::problems) fn stepped_curve(
+        detail: Detail,
+        span: Span,
+        at: impl Fn(f64, &mut [f64]),
+    ) -> Self {
+        if detail != Detail::Reference {
+            return Self::curve(2, detail, &[span], at);
+        }
+        let parameters = shares(detail.points(2) - 1).map(|share| across(span, share));
+        Self { pieces: vec![0], ..Self::exact(trace(2, parameters, at)) }
     }
 
     /// The normalised length of `path` up to each of its points.
-    fn lengths_along(&self, path: &Points) -> Vec<f64> {
+    pub(super) fn lengths_along(&self, path: &Points) -> Vec<f64> {
         let mut lengths = vec![0.0];
         for (a, b) in path.rows().zip(path.rows().skip(1)) {
-            let step = |i: usize| math::square((b[i] - a[i]) / (self.nadir[i] - self.ideal[i]));
-            lengths.push(lengths[lengths.len() - 1] + (0..a.len()).map(step).sum::<f64>().sqrt());
+            lengths.push(lengths[lengths.len() - 1] + self.gap(a, b));
         }
         lengths
     }
 }
 
-fn trace(
-    objectives: usize,
-    parameters: impl Iterator<Item = f64>,
-    at: &impl Fn(f64, &mut [f64]),
-) -> Points {
-    let (mut points, mut f) = (Points::new(objectives), vec![0.0; objectives]);
-    for parameter in parameters {
-        at(parameter, &mut f);
-        points.push(&f);
-    }
-    points
-}
-
 /// Crosses `span` slowly at its ends, where many fronts have an infinite slope.
-fn eased((from, to): (f64, f64), share: f64) -> f64 {
-    let share = share * share * (3.0 - 2.0 * share);
-    from * (1.0 - share) + to * share
+fn eased(span: Span, share: f64) -> f64 {
+    across(span, share * share * (3.0 - 2.0 * share))
 }
 
 /// How far through the increasing `lengths`, from 0 to 1, `length` is reached.
