@@ -34,7 +34,13 @@ impl Differential {
 
     /// Overwrites `child` with `base + F (a - b)`.
     #[inline]
-    pub fn step(&self, rng: &mut Rng, [base, a, b]: [&[f64]; 3], bounds: &Bounds, child: &mut [f64]) {
+    pub fn step(
+        &self,
+        rng: &mut Rng,
+        [base, a, b]: [&[f64]; 3],
+        bounds: &Bounds,
+        child: &mut [f64],
+    ) {
         let n = child.len();
         let (base, a, b) = (&base[..n], &a[..n], &b[..n]);
         let (lower, upper) = (&bounds.lower[..n], &bounds.upper[..n]);

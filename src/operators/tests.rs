@@ -53,7 +53,7 @@ fn sbx_keeps_the_mean_and_spreads_as_defined() {
     // P(β < b) is b³ / 2 up to 1, and 1 - 1 / (2 b³) beyond; half of that on either side.
     for (limit, chance) in [(0.5, 0.0625), (1.0, 0.5), (2.0, 0.9375)] {
         for side in [0.0..limit, -limit..0.0] {
-            let seen = signed_spreads.iter().filter(|spread| side.contains(spread)).count();
+            let seen = signed_spreads.iter().filter(|spread| side.contains(*spread)).count();
             assert_share(seen, signed_spreads.len(), chance / 2.0);
         }
     }

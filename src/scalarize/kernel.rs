@@ -32,7 +32,8 @@ impl Kernel {
                 along + parameter * sum(axes.map(|i| square(u[i] - along * c[i]))).sqrt()
             }
             Self::Augmented => {
-                largest(axes.map(|i| c[i] * u[i].abs())) + parameter * sum(u.iter().map(|u| u.abs()))
+                largest(axes.map(|i| c[i] * u[i].abs()))
+                    + parameter * sum(u.iter().map(|u| u.abs()))
             }
             Self::Reverse => largest(axes.map(|i| c[i] * (u[i] - span[i]))),
             Self::Lp => p_norm(axes.map(|i| c[i] * u[i].abs()), parameter),

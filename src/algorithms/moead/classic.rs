@@ -109,7 +109,8 @@ fn start(
     let weights = lattice(params, task.objectives).expect("the plan was accepted").weights();
     let normalises = params.is_on(&NORMALISE);
     let needs_nadir = normalises || function.kernel == Kernel::Reverse;
-    let gauge = Gauge::new(task.objectives, if needs_nadir { nadir } else { Nadir::Unused }, normalises);
+    let gauge =
+        Gauge::new(task.objectives, if needs_nadir { nadir } else { Nadir::Unused }, normalises);
     let parameter = function.parameter.map_or(0.0, |param| params.real(&param));
     let subproblems = Subproblems::new(function, parameter, weights, gauge, task);
     Moead::start(subproblems, breeding, Fixed, params, task)

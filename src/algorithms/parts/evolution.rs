@@ -103,7 +103,8 @@ impl Evolution {
     fn fill_pool(&mut self, batch: &Population) {
         self.pool.clear();
         self.pool.f.resize(self.population.len() + batch.len());
-        let (parents, children) = self.pool.f.flat_mut().split_at_mut(self.population.f.flat().len());
+        let (parents, children) =
+            self.pool.f.flat_mut().split_at_mut(self.population.f.flat().len());
         parents.copy_from_slice(self.population.f.flat());
         children.copy_from_slice(batch.f.flat());
         self.pool.violation.extend_from_slice(&self.population.violation);
@@ -111,7 +112,7 @@ impl Evolution {
     }
 
     fn move_in(&mut self, batch: &Population) {
-        let (population, parents) = (&mut self.population, self.population.len());
+        let (parents, population) = (self.population.len(), &mut self.population);
         population.extend_from(batch, 0..self.moves.len.saturating_sub(parents));
         for &(slot, member) in &self.moves.pairs {
             if let Some(child) = member.checked_sub(parents) {

@@ -137,7 +137,8 @@ fn partition(points: &Points, order: &mut [usize], splits: &mut [(usize, f64)]) 
     let axis = math::argmax((0..points.dim()).map(width)).unwrap_or(0);
     let middle = splits.len() / 2;
     let cut = (middle + 1) * LEAF;
-    let by_axis = |&a: &usize, &b: &usize| points[a][axis].total_cmp(&points[b][axis]).then(a.cmp(&b));
+    let by_axis =
+        |&a: &usize, &b: &usize| points[a][axis].total_cmp(&points[b][axis]).then(a.cmp(&b));
     order.select_nth_unstable_by(cut, by_axis);
     splits[middle] = (axis, points[order[cut]][axis]);
     partition(points, &mut order[..cut], &mut splits[..middle]);

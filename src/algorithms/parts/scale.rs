@@ -75,7 +75,11 @@ impl Scale {
 
     /// A scaled point in the problem's own units.
     pub fn raw(&self, u: &[f64]) -> Vec<f64> {
-        u.iter().zip(&self.ideal).zip(&self.range).map(|((u, low), range)| low + u * range).collect()
+        u.iter()
+            .zip(&self.ideal)
+            .zip(&self.range)
+            .map(|((u, low), range)| low + u * range)
+            .collect()
     }
 }
 
