@@ -205,6 +205,10 @@ impl Corners {
                     signs[lane] &= rank.wrapping_sub(ranks[lane]);
                 }
             }
+            // Most blocks have none, and gathering the bits is slow in WebAssembly.
+            if signs.iter().fold(0, |any, sign| any | sign) >= 0 {
+                continue;
+            }
             let mut found =
                 (0..BLOCK).fold(0_u32, |set, lane| set | u32::from(signs[lane] < 0) << lane);
             while found != 0 {
