@@ -6,22 +6,18 @@
 //! point takes a part of the box of each corner above it, and replaces that corner by lower ones.
 //!
 //! Coordinates are replaced by their 16-bit ranks. That breaks ties, lets one instruction compare
-//! eight corners, and makes a corner's coordinate name the point that defines it, so that a corner
+//! several corners, and makes a corner's coordinate name the point that defines it, so that a corner
 //! needs no other data. Time is O(N × corners): quadratic with four objectives, and growing with
 //! N^(⌊(m - 1) / 2⌋ + 1) at worst.
 
+use super::corners::{Corners, Rank};
 use super::hypervolume::Work;
 use crate::limits;
 use crate::pareto::Order;
 use crate::points::Points;
 
-/// From 1 for the points. The reference point comes last, and 0 is below everything.
-type Rank = i16;
 const MOST_POINTS: usize = Rank::MAX as usize - 1;
 const _: () = assert!(limits::SOLUTIONS <= MOST_POINTS);
-
-/// Corners that are stored, and compared, together.
-const BLOCK: usize = 32;
 
 /// What one rank on one axis stands for.
 #[derive(Clone, Copy, Debug)]
@@ -102,12 +98,12 @@ impl<const AXES: usize> Boxes<AXES> {
     ) -> Option<f64> {
         let len = points.len();
         self.corners.clear();
-        self.corners.add(&[len as Rank + 1; AXES][..axes]);
+        self.corners.add(axes, |_| len as Rank + 1);
         let (mut volume, mut all_cuts) = (0.0, 0);
         for turn in 0..len {
             let point = self.ranks[turn];
             self.corners.find_above(&point[..axes], &mut self.above);
-            let search = 2 * self.corners.blocks.len() as Work;
+            let search = self.corners.search_work();
             let cuts = 12 * axes as Work * self.above.len() as Work;
             all_cuts += cuts;
             // Later points seldom cost less than earlier ones, so a hopeless set shows itself early.
@@ -145,76 +141,9 @@ impl<const AXES: usize> Boxes<AXES> {
         while lowered != 0 {
             let axis = lowered.trailing_zeros() as usize;
             lowered &= lowered - 1;
-            let slot = self.corners.add(&corner[..axes]);
-            self.corners.blocks[slot / BLOCK * axes + axis][slot % BLOCK] = point[axis];
+            self.corners
+                .add(axes, |other| if other == axis { point[other] } else { corner[other] });
         }
         volume
-    }
-}
-
-/// Corners in numbered slots. An empty slot has rank 0 on the first axis, so it is above nothing.
-#[derive(Clone, Debug, Default)]
-struct Corners {
-    /// For each block of slots, one array per axis.
-    blocks: Vec<[Rank; BLOCK]>,
-    empty: Vec<usize>,
-}
-
-impl Corners {
-    fn clear(&mut self) {
-        self.blocks.clear();
-        self.empty.clear();
-    }
-
-    #[inline(always)]
-    fn add(&mut self, corner: &[Rank]) -> usize {
-        let axes = corner.len();
-        let slot = self.empty.pop().unwrap_or_else(|| self.grow(axes));
-        for (ranks, &rank) in self.blocks[slot / BLOCK * axes..][..axes].iter_mut().zip(corner) {
-            ranks[slot % BLOCK] = rank;
-        }
-        slot
-    }
-
-    /// Appends a block and returns its first slot.
-    #[cold]
-    fn grow(&mut self, axes: usize) -> usize {
-        let first = self.blocks.len() / axes * BLOCK;
-        self.blocks.resize(self.blocks.len() + axes, [0; BLOCK]);
-        self.empty.extend((first + 1..first + BLOCK).rev());
-        first
-    }
-
-    #[inline(always)]
-    fn take(&mut self, slot: usize, corner: &mut [Rank]) {
-        let block = &mut self.blocks[slot / BLOCK * corner.len()..][..corner.len()];
-        corner.iter_mut().zip(&*block).for_each(|(rank, ranks)| *rank = ranks[slot % BLOCK]);
-        block[0][slot % BLOCK] = 0;
-        self.empty.push(slot);
-    }
-
-    /// Overwrites `slots` with those whose corner is above `point` on every axis.
-    #[inline(always)]
-    fn find_above(&self, point: &[Rank], slots: &mut Vec<usize>) {
-        slots.clear();
-        for (index, block) in self.blocks.chunks_exact(point.len()).enumerate() {
-            // The sign bit survives only where every difference is negative.
-            let mut signs = [-1; BLOCK];
-            for (ranks, &rank) in block.iter().zip(point) {
-                for lane in 0..BLOCK {
-                    signs[lane] &= rank.wrapping_sub(ranks[lane]);
-                }
-            }
-            // Most blocks have none, and gathering the bits is slow in WebAssembly.
-            if signs.iter().fold(0, |any, sign| any | sign) >= 0 {
-                continue;
-            }
-            let mut found =
-                (0..BLOCK).fold(0_u32, |set, lane| set | u32::from(signs[lane] < 0) << lane);
-            while found != 0 {
-                slots.push(index * BLOCK + found.trailing_zeros() as usize);
-                found &= found - 1;
-            }
-        }
     }
 }

@@ -6,6 +6,7 @@
 mod boxes;
 mod compromise;
 mod contributions;
+mod corners;
 mod distances;
 mod exclusive_sweep;
 mod hypervolume;
