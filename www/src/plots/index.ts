@@ -1,0 +1,13 @@
+// The plots' whole interface.
+//
+//   const view = new View();
+//   const looks = looksFor(["tptd", "nsga3"]);
+//   <Plot view={view} scene={() => ({ space, kind, series: [{ run, name, look, ...frame.value }] })} />
+
+export { Plot, type PlotProps } from "./Plot";
+export { colourOf, type Look, looksFor } from "./palette";
+export { Swatch } from "./Swatch";
+export type { Kind, PointId, Scene, Series, Space } from "./scene";
+export { KIND_NAMES, kindsFor } from "./scene";
+export { PAPER, type Theme, theme } from "./theme";
+export { View } from "./view";

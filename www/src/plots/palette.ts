@@ -1,0 +1,103 @@
+// Each algorithm's colour and marker. The hues follow Okabe and Ito's and Paul Tol's schemes for
+// colour-blind readers, darkened or lightened to stand out on each theme. Nine hues cannot all be
+// far apart for everyone, so the marker always differs too.
+
+const HUES = [
+  { light: "#0a6ebd", dark: "#56b4f5" },
+  { light: "#d55e00", dark: "#ff9147" },
+  { light: "#00896a", dark: "#35d0a5" },
+  { light: "#b8478f", dark: "#f08fc9" },
+  { light: "#a87b00", dark: "#f0d442" },
+  { light: "#46309c", dark: "#a79bff" },
+  { light: "#882233", dark: "#f2616f" },
+  { light: "#2e96ab", dark: "#a5ecf5" },
+  { light: "#444b57", dark: "#cfd4dc" },
+] as const;
+
+const MARKERS = [
+  "circle",
+  "square",
+  "triangle",
+  "diamond",
+  "wedge",
+  "plus",
+  "star",
+  "cross",
+  "pentagon",
+] as const;
+
+export type Marker = (typeof MARKERS)[number];
+
+export interface Look {
+  light: string;
+  dark: string;
+  marker: Marker;
+}
+
+/** Algorithms that a paper compares differ in hue, and no two have both hue and marker alike. */
+const USUAL = new Map<string, readonly [hue: number, marker: number]>([
+  ["tptd", [0, 0]],
+  ["nsga3", [1, 1]],
+  ["moead-de", [2, 2]],
+  ["nsga2", [3, 3]],
+  ["tptd-plus", [5, 6]],
+  ["moead-amr", [0, 4]],
+  ["moead-dr", [6, 8]],
+  ["moead", [4, 5]],
+  ["rvea", [7, 7]],
+  ["spea2", [8, 4]],
+  ["sms-emoa", [6, 0]],
+]);
+
+/**
+ * A look for each of up to nine algorithm ids, all different in both colour and marker. An id has
+ * its usual colour and marker unless an earlier one in the list took them.
+ */
+export function looksFor(ids: readonly string[]): Look[] {
+  const hues = distinct(ids.map((id) => USUAL.get(id)?.[0]));
+  const markers = distinct(ids.map((id) => USUAL.get(id)?.[1]));
+  return ids.map((_, i) => ({
+    ...(HUES[hues[i] ?? 0] ?? HUES[0]),
+    marker: MARKERS[markers[i] ?? 0] ?? MARKERS[0],
+  }));
+}
+
+/** Grants each wish to the first who makes it, and gives the others what nobody wished for. */
+function distinct(wishes: (number | undefined)[]): (number | undefined)[] {
+  const free = HUES.map((_, slot) => slot).filter((slot) => !wishes.includes(slot));
+  return wishes.map((wish, i) =>
+    wish !== undefined && wishes.indexOf(wish) === i ? wish : free.shift(),
+  );
+}
+
+export function colourOf(look: Look, { dark }: { dark: boolean }): string {
+  return dark ? look.dark : look.light;
+}
+
+function ring(corners: number, turn: number, radius: (corner: number) => number): number[] {
+  return Array.from({ length: corners }, (_, corner) => {
+    const angle = 2 * Math.PI * (corner / corners + turn);
+    return [radius(corner) * Math.sin(angle), -radius(corner) * Math.cos(angle)];
+  }).flat();
+}
+
+function cross(turn: number): number[] {
+  return [0, 1, 2, 3].flatMap((arm) => {
+    const angle = 2 * Math.PI * (arm / 4 + turn);
+    const [c, s] = [Math.cos(angle), Math.sin(angle)];
+    const at = (x: number, y: number) => [c * x - s * y, s * x + c * y];
+    return [...at(1.2, -0.42), ...at(1.2, 0.42), ...at(0.42, 0.42)];
+  });
+}
+
+/** The corners of each marker as x, y pairs, with about the area of the unit circle. */
+export const OUTLINES: Record<Exclude<Marker, "circle">, readonly number[]> = {
+  square: ring(4, 1 / 8, () => 1.22),
+  triangle: ring(3, 0, () => 1.42),
+  diamond: ring(4, 0, () => 1.25),
+  wedge: ring(3, 1 / 2, () => 1.42),
+  plus: cross(0),
+  star: ring(10, 0, (corner) => (corner % 2 ? 0.72 : 1.45)),
+  cross: cross(1 / 8),
+  pentagon: ring(5, 0, () => 1.15),
+};
