@@ -18,6 +18,11 @@ mod algorithms;
 #[doc(hidden)]
 pub mod cli;
 mod comparison;
+mod formula;
+#[cfg(feature = "harness")]
+#[doc(hidden)]
+pub mod harness;
+mod import;
 mod indicators;
 mod invalid;
 mod limits;
@@ -36,6 +41,8 @@ mod run;
 mod scalarize;
 mod scoring;
 mod simplex;
+mod stats;
+mod study;
 #[cfg(feature = "wasm")]
 mod wasm;
 

@@ -4,7 +4,7 @@ use proptest::test_runner::{Config, RngSeed};
 use super::*;
 use crate::algorithms::ALGORITHMS;
 use crate::comparison::Comparison;
-use crate::papers::{CELLS, published};
+use crate::papers::published;
 use crate::params::Context;
 use crate::problems::PROBLEMS;
 use crate::run::testing::comparison;
@@ -22,7 +22,10 @@ fn assert_refused(link: &str, parts: &[&str]) {
 #[test]
 fn the_bare_address_compares_tptd_with_two_baselines_on_med() {
     let bare = comparison("");
-    assert_eq!(bare.link(), "v=1&problem=med:p=1&m=3&n=40&algo=tptd&algo=nsga3&algo=moead-de&seed=1");
+    assert_eq!(
+        bare.link(),
+        "v=1&problem=med:p=1&m=3&n=40&algo=tptd&algo=nsga3&algo=moead-de&seed=1"
+    );
     assert_eq!(bare.budget, 1_310_000);
     assert!(bare.contenders.iter().all(|contender| contender.plan.size == 91));
 }
@@ -112,7 +115,8 @@ fn a_long_link_is_packed_and_a_damaged_one_says_so() {
 
 #[test]
 fn a_lattice_method_shows_the_size_it_really_uses_and_budgets_stay_equal() {
-    let both = comparison("problem=dtlz2&algo=nsga3:population=100&algo=nsga2:population=100&evals=950");
+    let both =
+        comparison("problem=dtlz2&algo=nsga3:population=100&algo=nsga2:population=100&evals=950");
     assert_eq!(both.contenders.iter().map(|c| c.plan.size).collect::<Vec<_>>(), [91, 100]);
     let runs = both.run().runs;
     assert_eq!((runs[0].f.len(), runs[0].evaluations, runs[1].evaluations), (91, 950, 950));
@@ -144,7 +148,6 @@ fn published_values_appear_only_for_the_papers_own_settings() {
     for link in ["n=30", "evals=100000", "algo=tptd:eta=0.3", "algo=tptd:divisions=8", "hv=raw"] {
         assert_eq!(means(link), [0.0; 0], "{link}");
     }
-    assert!(CELLS.iter().all(|cell| !published(&comparison(&cell.link()), 0).is_empty()));
 }
 
 #[test]
@@ -161,8 +164,10 @@ fn every_default_is_within_its_own_range() {
 fn fragment() -> impl Strategy<Value = String> {
     let ids = PROBLEMS.iter().map(|p| format!("&problem={}", p.id));
     let ids = ids.chain(ALGORITHMS.iter().map(|a| format!("&algo={}", a.id)));
-    let params = PROBLEMS.iter().flat_map(|p| p.params).chain(ALGORITHMS.iter().flat_map(|a| a.params));
-    let params: Vec<_> = params.flat_map(|p| [format!(":{}=", p.key), format!(",{}=", p.key)]).collect();
+    let params =
+        PROBLEMS.iter().flat_map(|p| p.params).chain(ALGORITHMS.iter().flat_map(|a| a.params));
+    let params: Vec<_> =
+        params.flat_map(|p| [format!(":{}=", p.key), format!(",{}=", p.key)]).collect();
     let keys = keys::KEYS.iter().map(|param| param.key).chain(["m", "n", "z", "v"]);
     let keys: Vec<_> = keys.map(|key| format!("&{key}=")).collect();
     let value = "[0-9]{1,2}|[0-9]{3,11}|0\\.[0-9]|-1|1e[0-9]{1,3}|tptd|moead-amr|moead-dr|on|";

@@ -56,7 +56,8 @@ fn a_single_point_still_gives_a_scale() {
 #[test]
 fn the_moead_amr_convention_gives_that_papers_ceiling_on_zdt1() {
     // The whole front, by integration: 1.21 - (1/3) / 1.21.
-    let front: Vec<_> = (0..=20_000).map(|i| f64::from(i) / 2e4).map(|t| [t * t, 1.0 - t]).collect();
+    let front: Vec<_> =
+        (0..=20_000).map(|i| f64::from(i) / 2e4).map(|t| [t * t, 1.0 - t]).collect();
     let scores = score("problem=zdt1&hv=moead-amr", &set(&front));
     assert!((scores.hv - 0.9345).abs() < 1e-4, "{}", scores.hv);
     assert_eq!(score("problem=zdt1&hv=moead-amr", &set(&[[1.15, 0.0]])).hv, 0.0);

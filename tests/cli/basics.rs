@@ -6,11 +6,15 @@ const LINK: &str = "problem=zdt1&n=4&algo=nsga2:population=10&algo=tptd:division
 fn run_prints_a_report_whose_link_replays_it() {
     let first = paretoscope(&["run", LINK, "--json", "--threads", "1"], "").json();
     let again = paretoscope(&["run", first["link"].as_str().unwrap(), "--json"], "").json();
-    for (index, (algo, size)) in [("nsga2:population=10", 10), ("tptd:divisions=4", 5)].iter().enumerate() {
+    for (index, (algo, size)) in
+        [("nsga2:population=10", 10), ("tptd:divisions=4", 5)].iter().enumerate()
+    {
         let run = &first["runs"][index];
         assert_eq!((&run["algo"], &run["seed"]), (&(*algo).into(), &1.into()));
         assert_eq!(run["evaluations"], 9000);
-        assert!(["seconds", "hv", "igd", "igd_plus"].iter().all(|key| run[key].as_f64() > Some(0.0)));
+        assert!(
+            ["seconds", "hv", "igd", "igd_plus"].iter().all(|key| run[key].as_f64() > Some(0.0))
+        );
         assert_eq!(run["f"].as_array().unwrap().len(), *size);
         assert_eq!(run["x"][0].as_array().unwrap().len(), 4);
         assert_eq!(run["fingerprint"], again["runs"][index]["fingerprint"]);

@@ -7,7 +7,10 @@ fn check_table_ii(wanted: impl Fn(&str, usize) -> Option<usize>) {
     for cell in CELLS.iter().filter(|cell| cell.algorithm == "tptd") {
         let Some(seeds) = wanted(&cell.problem, cell.objectives) else { continue };
         let (mean, sd) = (cell.published.mean, cell.published.sd);
-        let (bar, ours) = (mean - crate::math::max(2.0 * sd, 0.003 * mean), median(&cell.link(), seeds, |run| run.hv));
+        let (bar, ours) = (
+            mean - crate::math::max(2.0 * sd, 0.003 * mean),
+            median(&cell.link(), seeds, |run| run.hv),
+        );
         println!("{}: {ours:.5}, published {mean:.5}, bar {bar:.5}", cell.link());
         short.extend((ours < bar).then(|| cell.link()));
     }

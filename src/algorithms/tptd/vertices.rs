@@ -50,7 +50,7 @@ pub fn are_degenerate(vertices: &Points) -> bool {
     };
     // The ratio of the two is the square of that vertex's height over the rest.
     let whole = spread(vertices, &ranges);
-    (0..vertices.len()).any(|vertex| whole < math::square(0.02) * without(vertex))
+    (0..vertices.len()).any(|vertex| whole < math::square(0.1) * without(vertex))
 }
 
 fn ranges(points: &Points) -> Vec<f64> {

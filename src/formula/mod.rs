@@ -1,0 +1,1 @@
+//! The language in which users type their own problems.

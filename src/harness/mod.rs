@@ -1,0 +1,4 @@
+//! Entry points for the benchmarks and fuzzers. Not a stable interface.
+
+pub mod fuzz;
+pub mod speed;

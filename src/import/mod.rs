@@ -1,0 +1,1 @@
+//! Reading result files that other tools wrote.

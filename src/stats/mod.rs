@@ -1,0 +1,1 @@
+//! Summaries and rank tests for samples of runs.

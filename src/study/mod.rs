@@ -1,0 +1,1 @@
+//! Studies: many problems, algorithms and seeds from one link.
