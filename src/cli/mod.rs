@@ -1,8 +1,10 @@
 //! The command line: a thin front end on the same core as the page.
 
 mod eval;
+mod link;
 mod list;
 mod run;
+mod score;
 mod table;
 
 use std::io::{self, ErrorKind, Write};
@@ -10,8 +12,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::comparison::Comparison;
-use crate::link;
+use link::read_link;
 
 type Outcome = Result<(), Box<dyn std::error::Error + Send + Sync>>;
 
@@ -31,6 +32,8 @@ enum Command {
     List(list::Arguments),
     /// Read one x per line; print its objectives, then its constraints
     Eval(eval::Arguments),
+    /// Score sets of objective vectors read from files
+    Score(score::Arguments),
 }
 
 /// Runs the command. Errors go to standard error, with exit status 2.
@@ -40,6 +43,7 @@ pub fn main() -> ExitCode {
         Command::Run(arguments) => run::main(&arguments, &mut out),
         Command::List(arguments) => list::main(&arguments, &mut out),
         Command::Eval(arguments) => eval::main(&arguments, &mut out),
+        Command::Score(arguments) => score::main(&arguments, &mut out),
     };
     let flushed = out.flush();
     match outcome.and_then(|()| Ok(flushed?)) {
@@ -55,13 +59,6 @@ pub fn main() -> ExitCode {
             ExitCode::from(2)
         }
     }
-}
-
-/// Unlike the page, the command line runs nothing if any part of a link is refused.
-fn read_link(text: &str) -> Result<Comparison, String> {
-    let link::Resolved { comparison, errors } = link::read(text);
-    let messages: Vec<_> = errors.iter().map(ToString::to_string).collect();
-    if messages.is_empty() { Ok(comparison) } else { Err(messages.join("\n")) }
 }
 
 fn write_json(out: &mut impl Write, value: &impl serde::Serialize) -> Outcome {

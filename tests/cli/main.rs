@@ -2,6 +2,7 @@
 #![cfg(feature = "cli")]
 
 mod basics;
+mod files;
 
 use std::io::Write;
 use std::process::{Command, Stdio};
