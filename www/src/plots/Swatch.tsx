@@ -3,6 +3,7 @@ import { theme } from "./theme";
 
 /** An algorithm's marker in its colour, to stand beside its name. */
 export function Swatch({ look }: { look: Look }) {
+  const outline = OUTLINES[look.marker];
   return (
     <svg
       class="swatch"
@@ -12,11 +13,7 @@ export function Swatch({ look }: { look: Look }) {
       fill={colourOf(look, theme.value)}
       aria-hidden="true"
     >
-      {look.marker === "circle" ? (
-        <circle r="1.1" />
-      ) : (
-        <polygon points={OUTLINES[look.marker].join(" ")} />
-      )}
+      {outline ? <polygon points={outline.join(" ")} /> : <circle r="1.1" />}
     </svg>
   );
 }

@@ -4,10 +4,14 @@
 //   const looks = looksFor(["tptd", "nsga3"]);
 //   <Plot view={view} scene={() => ({ space, kind, series: [{ run, name, look, ...frame.value }] })} />
 
+export { brushed } from "./axes";
+export { EnlargedPlot } from "./EnlargedPlot";
+export { type Figure, figurePng, figureSvg } from "./figure";
 export { Plot, type PlotProps } from "./Plot";
 export { colourOf, type Look, looksFor } from "./palette";
 export { Swatch } from "./Swatch";
 export type { Kind, PointId, Scene, Series, Space } from "./scene";
 export { KIND_NAMES, kindsFor } from "./scene";
+export { Thumbnail } from "./Thumbnail";
 export { PAPER, type Theme, theme } from "./theme";
 export { View } from "./view";

@@ -42,11 +42,14 @@ const USUAL = new Map<string, readonly [hue: number, marker: number]>([
   ["nsga2", [3, 3]],
   ["tptd-plus", [5, 6]],
   ["moead-amr", [0, 4]],
-  ["moead-dr", [6, 8]],
+  ["moead-dr", [5, 8]],
   ["moead", [4, 5]],
+  ["moead-dd", [4, 6]],
+  ["moead-pas", [3, 5]],
   ["rvea", [7, 7]],
+  ["rvea-star", [6, 6]],
   ["spea2", [8, 4]],
-  ["sms-emoa", [6, 0]],
+  ["sms-emoa", [6, 8]],
 ]);
 
 /**
@@ -91,7 +94,8 @@ function cross(turn: number): number[] {
 }
 
 /** The corners of each marker as x, y pairs, with about the area of the unit circle. */
-export const OUTLINES: Record<Exclude<Marker, "circle">, readonly number[]> = {
+export const OUTLINES: Record<Marker, readonly number[] | undefined> = {
+  circle: undefined,
   square: ring(4, 1 / 8, () => 1.22),
   triangle: ring(3, 0, () => 1.42),
   diamond: ring(4, 0, () => 1.25),
@@ -101,3 +105,15 @@ export const OUTLINES: Record<Exclude<Marker, "circle">, readonly number[]> = {
   cross: cross(1 / 8),
   pentagon: ring(5, 0, () => 1.15),
 };
+
+function channels(colour: string): number[] {
+  if (colour.startsWith("#")) return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+  return (colour.match(/[\d.]+/g) ?? []).slice(0, 3).map(Number);
+}
+
+/** The colour `share` of the way between two, each written as #rrggbb or rgb(). */
+export function mix(from: string, to: string, share: number): string {
+  const target = channels(to);
+  const mixed = channels(from).map((c, i) => Math.round(c + share * ((target[i] ?? c) - c)));
+  return `rgb(${mixed.join(",")})`;
+}

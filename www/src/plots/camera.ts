@@ -1,0 +1,60 @@
+// An orthographic view of three objectives. Without perspective, even spacing looks even.
+
+import { type Axis, shareOf } from "./axes";
+import type { Position, Projection, Spot } from "./stage";
+import type { Viewpoint } from "./view";
+
+export type Vector = readonly [number, number, number];
+
+/** Solutions farther than this outside the unit cube are pinned. */
+const MARGIN = 0.15;
+/** The unit cube's diagonal, which is one unit of `Spot.depth`. */
+export const DIAGONAL = Math.sqrt(3);
+
+/** The unit vector from the scene towards the eye. */
+export function eyeOf({ azimuth, elevation }: Viewpoint): Vector {
+  const level = Math.cos(elevation);
+  return [Math.cos(azimuth) * level, Math.sin(azimuth) * level, Math.sin(elevation)];
+}
+
+/** Looks at the cube that has the ideal point at (0, 0, 0) and the nadir at (1, 1, 1). */
+export function cubeProjection(viewpoint: Viewpoint, middle: Position, scale: number): Projection {
+  const [eyeX, eyeY, eyeZ] = eyeOf(viewpoint);
+  const [cos, sin] = [Math.cos(viewpoint.azimuth), Math.sin(viewpoint.azimuth)];
+  const level = Math.cos(viewpoint.elevation);
+  const [middleX, middleY] = middle;
+  const spot: Spot = { x: 0, y: 0, depth: 0, heading: NaN };
+  return (values, at, pinned) => {
+    let x = values[at] ?? 0;
+    let y = values[at + 1] ?? 0;
+    let z = values[at + 2] ?? 0;
+    const excess = Math.max(x, y, z) / (1 + MARGIN);
+    const beyond = pinned && (excess > 1 || Math.min(x, y, z) < -MARGIN);
+    if (beyond) {
+      // Drawn in towards the ideal point, a distant population keeps its spread.
+      const shrink = Math.max(1, excess * (1 + MARGIN));
+      x = Math.max(0, x / shrink);
+      y = Math.max(0, y / shrink);
+      z = Math.max(0, z / shrink);
+    }
+    x -= 0.5;
+    y -= 0.5;
+    z -= 0.5;
+    const right = cos * y - sin * x;
+    const down = eyeZ * (cos * x + sin * y) - level * z;
+    spot.x = middleX + scale * right;
+    spot.y = middleY + scale * down;
+    spot.depth = 0.5 + (eyeX * x + eyeY * y + eyeZ * z) / DIAGONAL;
+    spot.heading = beyond ? Math.atan2(down, right) : NaN;
+    return spot;
+  };
+}
+
+/** The same view of values in the axes' own units. */
+export function inUnitsOf(axes: readonly Axis[], cube: Projection): Projection {
+  const shares = new Float64Array(3);
+  return (values, at, pinned) => {
+    for (const axis of axes) shares[axis.column] = shareOf(axis, values[at + axis.column] ?? 0);
+    return cube(shares, 0, pinned);
+  };
+}

@@ -1,0 +1,37 @@
+// An element's size, as a signal.
+
+import { type ReadonlySignal, useSignal } from "@preact/signals";
+import { useLayoutEffect } from "preact/hooks";
+
+export interface Size {
+  width: number;
+  height: number;
+  /** Device pixels for each CSS pixel. */
+  ratio: number;
+}
+
+/** Empty until the element has been laid out. */
+export function useSize(element: { current: Element | null }): ReadonlySignal<Size | undefined> {
+  const size = useSignal<Size | undefined>(undefined);
+  useLayoutEffect(() => {
+    const listening = new AbortController();
+    const measure = () => {
+      const { clientWidth: width = 0, clientHeight: height = 0 } = element.current ?? {};
+      size.value = width && height ? { width, height, ratio: devicePixelRatio } : undefined;
+    };
+    // Moving the window to another screen changes the ratio but not the size.
+    const followRatio = () => {
+      measure();
+      const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+      query.addEventListener("change", followRatio, { once: true, signal: listening.signal });
+    };
+    const observer = new ResizeObserver(measure);
+    if (element.current) observer.observe(element.current);
+    followRatio();
+    return () => {
+      observer.disconnect();
+      listening.abort();
+    };
+  }, []);
+  return size;
+}
