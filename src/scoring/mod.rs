@@ -9,10 +9,10 @@ use serde::{Deserialize, Serialize};
 pub use self::scale::{Convention, Scale};
 use crate::comparison::Comparison;
 use crate::indicators::{self, Contributions, Effort};
-use crate::math;
 use crate::points::Points;
 use crate::population::Population;
 use crate::problems::{Detail, Front};
+use crate::{math, pareto};
 
 /// All indicators count feasible solutions only.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -126,6 +126,16 @@ impl Scorer {
         Self { front: Some(scale.for_distances(front.points)), scale }
     }
 
+    /// With a user's own points, all minimised, in place of the true front. Dominated ones are
+    /// left out.
+    pub fn of_reference(points: &Points, convention: Convention) -> Self {
+        let best = pareto::non_dominated(points).into_iter().map(|index| &points[index]);
+        let front = Points::from_rows(points.dim(), best);
+        let scale = Scale::of_reference(&front, convention);
+        Self { front: Some(scale.for_distances(front)), scale }
+    }
+
+    /// For sets without a front, which need not belong to any link.
     pub fn of_results<'a>(
         objectives: usize,
         sets: impl IntoIterator<Item = &'a Population>,
@@ -184,12 +194,19 @@ fn feasible_rows(set: &Population) -> impl Iterator<Item = &[f64]> {
     feasible_members(set).map(|member| &set.f[member])
 }
 
+const INFEASIBLE: &str = "HV is 0: no solution is feasible. The least violation is ";
+
+/// What a [`Scores::note`] gives as the least violation, if it says that nothing is feasible.
+pub fn least_violation(note: &str) -> Option<f64> {
+    note.strip_prefix(INFEASIBLE)?.strip_suffix('.')?.parse().ok()
+}
+
 fn why_zero(set: &Population, feasible: usize) -> String {
     let least = set.violation.iter().copied().fold(f64::INFINITY, math::min);
     if set.is_empty() {
         "HV is 0: there is no solution with finite values.".to_owned()
     } else if feasible == 0 {
-        format!("HV is 0: no solution is feasible. The least violation is {least:.3e}.")
+        format!("{INFEASIBLE}{least:.3e}.")
     } else {
         "HV is 0: no solution is better than the reference point in every objective.".to_owned()
     }

@@ -96,6 +96,10 @@ impl Scale {
         Self { convention, nadir: nadir.collect(), ideal, origin }
     }
 
+    pub fn of_reference(front: &Points, convention: Convention) -> Self {
+        Self { origin: "your reference front", ..Self::of_results(front, convention) }
+    }
+
     /// The corner at which the measured region ends, in the objectives' own units.
     pub fn reference(&self) -> Vec<f64> {
         let beyond = |low: &[f64], margin: f64| {
