@@ -58,7 +58,7 @@ pub static F1: ProblemEntry = ProblemEntry {
 pub static F2: ProblemEntry = ProblemEntry {
     id: "f2",
     name: "F2",
-    summary: "An inverted front drawn out into three thin tips.",
+    summary: "An inverted front so convex that its edges lie almost flat against the walls.",
     shapes: &[Shape::HighlyNonlinear, Shape::Inverted, Shape::Convex],
     formula: &[
         r"f_i = \left( (1 + g) (1 - h_i) \right)^{1.8}, \quad m = 3",

@@ -5,6 +5,8 @@ mod curve;
 mod search;
 mod stored;
 mod surface;
+#[cfg(test)]
+mod tests;
 
 use crate::math;
 use crate::points::Points;

@@ -4,11 +4,12 @@
 //! cargo test --lib write_stored_fronts -- --ignored
 //! ```
 //!
-//! An archive of non-dominated solutions is bred, thinned to an even spread and polished, round
-//! after round. It works on the 16-bit codes themselves, so storing a solution loses nothing.
+//! An archive of non-dominated solutions is bred and thinned to an even spread, round after round,
+//! and differential evolution then tries to dominate each member. The search works on the 16-bit
+//! codes themselves, so storing a solution loses nothing.
 
 use super::stored::decode;
-use super::{Front, Points};
+use super::{Front, Points, across};
 use crate::math;
 use crate::problems::Problem;
 use crate::problems::tests::Case;
@@ -26,8 +27,12 @@ const STORED: [(&str, usize, f64); 9] = [
     ("re42", 800, f64::INFINITY),
     ("re61", 1_000, f64::INFINITY),
 ];
-const ROUNDS: usize = 30;
-const CHILDREN: usize = 6_000;
+const PASSES: usize = 2;
+const ROUNDS: usize = 8;
+const CHILDREN: usize = 8_000;
+/// The size and length of each run of differential evolution.
+const RIVALS: usize = 24;
+const TRIALS: usize = 5_000;
 
 #[derive(Clone)]
 struct Solution {
@@ -46,19 +51,19 @@ impl Search {
         let n = self.problem.bounds.variables();
         let mut archive = Vec::new();
         while archive.len() < CHILDREN {
-            let codes = (0..n).map(|_| self.rng.bits() as u16).collect();
+            // Half the variables start on a bound, where small parts of a front often lie.
+            let codes = (0..n).map(|_| (self.rng.between(-0.5, 1.5) * 65_536.0) as u16).collect();
             archive.extend(self.evaluate(codes));
         }
-        for round in 1..=ROUNDS {
-            archive = spread(non_dominated(archive), 2 * count);
-            if round % 5 == 0 {
-                archive = self.polished(&archive, 300);
+        for _ in 0..PASSES {
+            for _ in 0..ROUNDS {
+                archive = spread(non_dominated(archive), 2 * count);
+                self.breed(&mut archive);
             }
-            self.breed(&mut archive);
+            archive = self.polished(&spread(non_dominated(archive), count + count / 4));
         }
-        // Polishing moves solutions together, so spread them again and polish once more.
-        archive = self.polished(&spread(non_dominated(archive), 2 * count), 1_500);
-        archive = self.polished(&spread(non_dominated(archive), count + count / 10), 5_000);
+        // Polishing moves some solutions together and dominates others, so it needs a surplus.
+        archive = self.polished(&spread(non_dominated(archive), count + count / 4));
         spread(non_dominated(archive), count)
     }
 
@@ -94,27 +99,65 @@ impl Search {
         }
     }
 
-    fn polished(&mut self, archive: &[Solution], tries: usize) -> Vec<Solution> {
-        let frame = frame(archive);
-        archive.iter().map(|start| self.polish(start, &frame, tries)).collect()
+    /// The archive with each member improved where possible, and the best in each objective added.
+    fn polished(&mut self, archive: &[Solution]) -> Vec<Solution> {
+        let Front { ideal, nadir, .. } = &frame(archive);
+        let losses = |f: &[f64], from: &[f64]| {
+            let loss = |i: usize| (f[i] - from[i]) / (nadir[i] - ideal[i]);
+            let worst = (0..f.len()).map(loss).fold(f64::NEG_INFINITY, math::max);
+            (worst, (0..f.len()).map(loss).sum::<f64>())
+        };
+        // Once a solution is nowhere worse than its aim, gains in any objective count.
+        let tchebycheff = |f: &[f64], aim: &[f64]| match losses(f, aim) {
+            (worst, _) if worst > 0.0 => worst,
+            (worst, total) => worst + 1e-4 * total,
+        };
+        let mut result = Vec::new();
+        for (index, start) in archive.iter().enumerate() {
+            result.push(self.evolve(start, archive, |f| tchebycheff(f, &start.f)));
+            // Breeding rarely lands on the thin arms that lead to the extremes, so aim at them.
+            if index % 3 == 0 {
+                let (extreme, share) =
+                    (&archive[self.rng.below(2 * ideal.len())], self.rng.uniform());
+                let aim: Vec<_> =
+                    (0..ideal.len()).map(|i| across((start.f[i], extreme.f[i]), share)).collect();
+                let near = self.evolve(extreme, archive, |f| tchebycheff(f, &aim));
+                result.push(self.evolve(&near, archive, |f| tchebycheff(f, &near.f)));
+            }
+        }
+        for i in 0..ideal.len() {
+            let alone = |f: &[f64]| f[i] / (nadir[i] - ideal[i]) + 1e-9 * losses(f, ideal).1;
+            result.extend(archive[..10].iter().map(|start| self.evolve(start, archive, alone)));
+        }
+        result
     }
 
-    /// Descends an augmented Tchebycheff function centred on `start`, never getting worse than it.
-    fn polish(&mut self, start: &Solution, frame: &Front, tries: usize) -> Solution {
-        let score = |f: &[f64]| {
-            let losses =
-                (0..f.len()).map(|i| (f[i] - start.f[i]) / (frame.nadir[i] - frame.ideal[i]));
-            let worst = losses.clone().fold(f64::NEG_INFINITY, math::max);
-            if worst > 0.0 { f64::INFINITY } else { worst + 0.01 * losses.sum::<f64>() }
-        };
-        let mut best = start.clone();
-        for _ in 0..tries {
-            best = self
-                .neighbour(&best)
-                .filter(|next| score(&next.f) < score(&best.f))
-                .unwrap_or(best);
+    /// Minimises `score` from `start` and random members of the archive. Differences between
+    /// rivals follow the ridges that constraints make, and mutations escape from a collapse.
+    fn evolve(
+        &mut self,
+        start: &Solution,
+        archive: &[Solution],
+        score: impl Fn(&[f64]) -> f64,
+    ) -> Solution {
+        let others = (1..RIVALS).map(|_| &archive[self.rng.below(archive.len())]);
+        let mut rivals: Vec<_> = others.chain([start]).map(|s| (score(&s.f), s.clone())).collect();
+        for slot in (0..RIVALS).cycle().take(TRIALS) {
+            let [base, to, from] = [(); 3].map(|()| &rivals[self.rng.below(RIVALS)].1);
+            let trial = if self.rng.chance(0.2) {
+                self.neighbour(base)
+            } else {
+                let weight = self.rng.between(0.3, 1.0);
+                let shift = |j: usize| weight * (f64::from(to.codes[j]) - f64::from(from.codes[j]));
+                let moved = |j: usize| (f64::from(base.codes[j]) + shift(j)).round() as u16;
+                self.evaluate((0..base.codes.len()).map(moved).collect())
+            };
+            if let Some(trial) = trial.map(|s| (score(&s.f), s)).filter(|t| t.0 <= rivals[slot].0) {
+                rivals[slot] = trial;
+            }
         }
-        best
+        let best = math::argmin(rivals.iter().map(|rival| rival.0)).unwrap();
+        rivals.swap_remove(best).1
     }
 }
 
@@ -129,9 +172,12 @@ fn non_dominated(solutions: Vec<Solution>) -> Vec<Solution> {
 
 /// At most `count` distinct solutions: the extremes of each objective, then farthest first.
 fn spread(solutions: Vec<Solution>, count: usize) -> Vec<Solution> {
-    let frame = frame(&solutions);
-    let column = |i: usize| frame.points.rows().map(move |f| f[i]);
-    let mut extremes = (0..frame.points.dim())
+    let Front { mut points, ideal, nadir, .. } = frame(&solutions);
+    for f in points.rows_mut() {
+        f.iter_mut().enumerate().for_each(|(i, f)| *f /= nadir[i] - ideal[i]);
+    }
+    let column = |i: usize| points.rows().map(move |f| f[i]);
+    let mut extremes = (0..points.dim())
         .flat_map(|i| [math::argmin(column(i)), math::argmax(column(i))])
         .flatten();
     let mut gaps = vec![f64::INFINITY; solutions.len()];
@@ -140,8 +186,8 @@ fn spread(solutions: Vec<Solution>, count: usize) -> Vec<Solution> {
         let extreme = extremes.find(|&index| gaps[index] > 0.0);
         let farthest = || math::argmax(gaps.iter().copied()).filter(|&index| gaps[index] > 0.0);
         let Some(next) = extreme.or_else(farthest) else { break };
-        for (gap, f) in gaps.iter_mut().zip(frame.points.rows()) {
-            *gap = math::min(*gap, frame.gap(f, &frame.points[next]));
+        for (gap, f) in gaps.iter_mut().zip(points.rows()) {
+            *gap = math::min(*gap, math::squared_distance(f, &points[next]));
         }
         chosen.push(solutions[next].clone());
     }

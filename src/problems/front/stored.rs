@@ -9,7 +9,8 @@ use crate::points::Points;
 use crate::population::Bounds;
 use crate::problems::Problem;
 
-const RESOLUTION: f64 = 1e-3;
+/// Hill climbing aimed at every stored point in turn beat none by more than 0.0014.
+const RESOLUTION: f64 = 0.002;
 
 impl Front {
     pub(in crate::problems) fn stored(problem: &Problem, file: &[u8], detail: Detail) -> Self {

@@ -73,7 +73,7 @@ pub static HATCH_COVER: ProblemEntry = ProblemEntry {
 pub static RE31: ProblemEntry = ProblemEntry {
     id: "re31",
     name: "Two-bar truss (RE31)",
-    summary: "Volume, stress and overload of a truss. Its front clings to the three axes.",
+    summary: "Volume, stress and overload of a truss, each spanning seven orders of magnitude.",
     formula: &[
         r"f_1 = x_1 \sqrt{16 + x_3^2} + x_2 \sqrt{1 + x_3^2}",
         r"f_2 = \frac{20 \sqrt{16 + x_3^2}}{x_1 x_3}, \quad \sigma = \frac{80 \sqrt{1 + x_3^2}}{x_2 x_3}",

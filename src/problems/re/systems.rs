@@ -7,7 +7,7 @@ use crate::problems::{Front, Problem, ProblemEntry, Size};
 pub static RE42: ProblemEntry = ProblemEntry {
     id: "re42",
     name: "Cargo ship (RE42)",
-    summary: "Sizing a bulk carrier: cheap transport, a light hull and much cargo.",
+    summary: "Sizing a bulk carrier. A slip in the published model makes its cargo negative.",
     formula: &[
         r"f_1 = \text{annual cost} / Q, \quad f_2 = W, \quad f_3 = -Q",
         r"f_4 = \text{total violation of nine design rules}",
@@ -75,7 +75,8 @@ fn cargo_ship() -> Problem {
         let light_ship = steel + outfit + 0.17 * pow(power, 0.9);
         let deadweight = displacement - light_ship;
 
-        // The suite multiplies the distance by the speed, where one would divide.
+        // The suite multiplies the distance by the speed, where one would divide. The fuel then
+        // outweighs the deadweight, so the cargo and the cost per tonne come out negative.
         let sea_days = 5_000.0 / 24.0 * knots;
         let daily_fuel = 0.00456 * power + 0.2;
         let cargo = deadweight - daily_fuel * (sea_days + 5.0) - 2.0 * deadweight.sqrt();
