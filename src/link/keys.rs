@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use crate::limits;
-use crate::params::{Fallback, Param, Range};
+use crate::params::{Fallback, Param, Range, SWITCH};
 use crate::problems::Size;
 
 pub const SEED: Param = Param {
@@ -61,7 +61,50 @@ pub const CHECK: Param = Param {
 const COMPUTATION: &[Param] = &[SEED, EVALS, PRESET, HV, REF];
 
 /// The keys that only decide how it is shown.
-pub const PRESENTATION: &[Param] = &[CHECK];
+pub const PRESENTATION: &[Param] = &[
+    choice("page", "Page", "Which part of Paretoscope is open.", &["playground", "explorer"]),
+    Param {
+        key: "view",
+        label: "View",
+        help: "How solutions are drawn. Automatic is a scatter plot up to three objectives, and \
+               parallel coordinates beyond.",
+        range: Range::Word { words: &["scatter", "parallel", "matrix", "decision"] },
+        default: Fallback::Automatic,
+    },
+    switch("overlay", "Overlay", "Draws all algorithms in one plot."),
+    switch("workings", "Inner workings", "Draws the state that each algorithm steers by."),
+    switch("region", "Dominated region", "Shades the area that hypervolume measures."),
+    choice(
+        "curve",
+        "Indicator",
+        "The indicator whose history is drawn.",
+        &["hv", "igd", "igd_plus", "gd", "epsilon", "spacing"],
+    ),
+    choice("against", "Against", "The curve's horizontal axis.", &["evaluations", "time"]),
+    switch("log", "Log", "Gives the curve a logarithmic vertical axis."),
+    switch("gap", "Gap to best", "Draws the difference from the best value that any run reached."),
+    Param {
+        key: "speed",
+        label: "Speed",
+        help: "The pace of playback. Computing always goes at full speed.",
+        range: Range::Real { min: 0.1, max: 16.0 },
+        default: Fallback::Number(1.0),
+    },
+    choice("theme", "Theme", "Automatic follows the device.", &["auto", "light", "dark"]),
+    Param {
+        key: "workers",
+        label: "Workers",
+        help: "How many threads compute. Automatic is one for each core. It never changes a result.",
+        range: Range::Integer { min: 1, max: 64 },
+        default: Fallback::Automatic,
+    },
+    explored("function", "Scalarization", "The explorer's scalarization."),
+    explored("shape", "Front", "The shape of the explorer's front."),
+    explored("at", "Handle", "The explorer's weight, target or reference point."),
+    explored("parameter", "Parameter", "The parameter of the explorer's scalarization."),
+    explored("sweep", "Sweep", "Whether the explorer shows where evenly spread parameters land."),
+    CHECK,
+];
 
 /// In the order in which links are written.
 pub static KEYS: LazyLock<Vec<Param>> = LazyLock::new(|| [COMPUTATION, PRESENTATION].concat());
@@ -77,4 +120,23 @@ pub fn variables(size: Size) -> Param {
 fn sized(key: &'static str, label: &'static str, help: &'static str, size: Size) -> Param {
     let range = Range::Integer { min: size.min as u64, max: size.max as u64 };
     Param { key, label, help, range, default: Fallback::Number(size.default as f64) }
+}
+
+/// The first word is the default.
+const fn choice(
+    key: &'static str,
+    label: &'static str,
+    help: &'static str,
+    words: &'static [&'static str],
+) -> Param {
+    Param { key, label, help, range: Range::Word { words }, default: Fallback::Word(words[0]) }
+}
+
+const fn switch(key: &'static str, label: &'static str, help: &'static str) -> Param {
+    Param { key, label, help, range: SWITCH, default: Fallback::Word("off") }
+}
+
+/// The explorer judges these values itself.
+const fn explored(key: &'static str, label: &'static str, help: &'static str) -> Param {
+    Param { key, label, help, range: Range::Text { longest: 64 }, default: Fallback::Automatic }
 }

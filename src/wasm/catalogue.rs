@@ -77,6 +77,8 @@ pub struct TrueFront {
     ideal: Floats,
     nadir: Floats,
     approximate: bool,
+    /// A sentence on how it differs from the real front, if it does.
+    caveat: Option<&'static str>,
 }
 
 /// The front of the link's problem, if it is known, sampled for a plot or a thumbnail.
@@ -92,6 +94,7 @@ pub fn true_front(link: &str, thumbnail: bool) -> Js {
         ideal: Floats::objectives(&problem.model, &front.ideal),
         nadir: Floats::objectives(&problem.model, &front.nadir),
         approximate: front.approximate,
+        caveat: front.caveat,
     }))
 }
 

@@ -22,7 +22,7 @@ fn clock() -> f64 {
     PERFORMANCE.with(web_sys::Performance::now) / 1000.0
 }
 
-#[derive(Serialize, Deserialize, Tsify)]
+#[derive(Serialize, Tsify)]
 pub struct Frame {
     /// The evaluation count from which playback shows this frame.
     at: u64,
@@ -37,12 +37,22 @@ pub struct Frame {
     set: SolutionSet,
     /// The non-domination rank of each solution, or empty.
     ranks: Vec<u32>,
-    #[serde(skip_deserializing)]
     layers: Vec<Layer>,
     /// Absent while the scale is unknown; see `Scorer`.
     scores: Option<Scores>,
     /// Only the last frame, which is the result, has one.
     fingerprint: Option<String>,
+}
+
+/// What a report reads of a run's last [`Frame`].
+#[derive(Deserialize)]
+struct Ending {
+    evaluations: u64,
+    failed: u64,
+    seconds: f64,
+    warnings: Vec<String>,
+    set: SolutionSet,
+    scores: Option<Scores>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -163,8 +173,8 @@ pub fn report(
     #[wasm_bindgen(unchecked_param_type = "Frame[]")] results: JsValue,
 ) -> Js {
     let comparison = Comparison::parse(link)?;
-    let parts = from_js::<Vec<Frame>>(results)?.into_iter().map(|frame| {
-        let Frame { evaluations, failed, seconds, warnings, .. } = frame;
+    let parts = from_js::<Vec<Ending>>(results)?.into_iter().map(|frame| {
+        let Ending { evaluations, failed, seconds, warnings, .. } = frame;
         let solutions = frame.set.population(&comparison.problem.model);
         let tally = Tally { evaluations, failed, seconds };
         Some((RunResult { tally, solutions, warnings }, frame.scores?))
