@@ -24,11 +24,58 @@ async function compile(): Promise<WebAssembly.Module> {
   return module;
 }
 
+export interface Thread {
+  /** Runs `work` once the worker is ready. Rejects if it throws or the thread ends first. */
+  call<T>(work: (engine: Remote<Engine>) => Promise<T>): Promise<T>;
+  /** Ends it at once, whatever it is doing. */
+  stop(): void;
+}
+
 /** Starts a worker with its own instance of the module. */
-export async function startWorker(): Promise<{ engine: Remote<Engine>; stop: () => void }> {
-  const module = await loadCore();
-  const worker = new EngineWorker();
-  const engine = wrap<Engine>(worker);
-  await engine.init(module);
-  return { engine, stop: () => worker.terminate() };
+export function startThread(onCrash?: (message: string) => void): Thread {
+  let worker: Worker | undefined;
+  let ended: Error | undefined;
+  const waiting = new Set<(error: Error) => void>();
+
+  function end(reason: string): void {
+    ended ??= new Error(reason);
+    worker?.terminate();
+    for (const reject of waiting) reject(ended);
+  }
+
+  function crash(message: string): void {
+    if (ended) return;
+    end(message);
+    onCrash?.(message);
+  }
+
+  const ready = loadCore().then(async (module) => {
+    if (ended) throw ended;
+    worker = new EngineWorker();
+    worker.addEventListener("error", (event) => {
+      event.preventDefault();
+      crash(event.message || "The browser refused to start a worker.");
+    });
+    const engine = wrap<Engine>(worker);
+    await engine.init(module);
+    return { engine };
+  });
+  ready.catch((error) => crash(messageOf(error)));
+
+  return {
+    call: (work) =>
+      new Promise((resolve, reject) => {
+        if (ended) return reject(ended);
+        waiting.add(reject);
+        ready
+          .then(({ engine }) => work(engine))
+          .then(resolve, reject)
+          .finally(() => waiting.delete(reject));
+      }),
+    stop: () => end("The worker was stopped."),
+  };
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
 }

@@ -2,13 +2,16 @@
 // a second copy of it in the bundle.
 
 import { expose } from "comlink";
-import { initSync, newSeed } from "./pkg/paretoscope";
+import * as analysis from "./analysis";
+import * as host from "./host";
+import { initSync } from "./pkg/paretoscope";
 
 const engine = {
   init(module: WebAssembly.Module): void {
     initSync({ module });
   },
-  newSeed,
+  ...host,
+  ...analysis,
 };
 
 export type Engine = typeof engine;
