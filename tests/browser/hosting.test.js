@@ -2,19 +2,23 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { DIST, PLACES, useBrowser } from "./support/index.js";
+import { replay, timeless } from "./support/playground.js";
+
+const LINK = "problem=med&n=8&algo=tptd:divisions=4&algo=nsga3&algo=moead-de&evals=20000&seed=7";
 
 describe.each(["chromium", "firefox"])("%s", (browser) => {
   const open = useBrowser(browser);
 
-  test.each(PLACES)("the engine runs on the page and in a worker: %s", async (place) => {
-    const hosting = { place, folder: "/course/week 3/", wasmMime: false };
-    const { frame, errors, foreign } = await open("", hosting);
-    await expect
-      .poll(() => frame.evaluate(() => document.body.textContent))
-      .toMatch(/Seed \d+ from the page, \d+ from a worker/);
-    expect(errors).toEqual([]);
-    expect(foreign).toEqual([]);
-  });
+  test.each(PLACES)(
+    "a link gives the native result, with no outside request: %s",
+    async (place) => {
+      const hosting = { place, folder: "/course/week 3/", wasmMime: false };
+      const { done, errors, foreign } = await open(LINK, hosting);
+      expect(timeless(await done())).toEqual(timeless(await replay(LINK)));
+      expect(errors).toEqual([]);
+      expect(foreign).toEqual([]);
+    },
+  );
 });
 
 test("the page has only classic scripts, none of them inline", () => {

@@ -1,19 +1,30 @@
-import { signal } from "@preact/signals";
+import "./styles/theme.css";
+import "./styles/base.css";
 import { render } from "preact";
-import { loadCore, startWorker } from "./engine/core";
-import { newSeed } from "./engine/pkg/paretoscope";
+import { Notice } from "./controls/Notice";
+import { loadCore, messageOf } from "./engine/core";
+import { App } from "./shell/App";
+import { announceResults, followTheme, followTitle } from "./shell/document";
+import { currentLink, followAddress } from "./state/address";
+import { createComparison } from "./state/comparison";
 
-const status = signal("Starting…");
+const root = document.getElementById("app") ?? document.body;
 
-async function start(): Promise<string> {
-  await loadCore();
-  const { engine, stop } = await startWorker();
-  const seed = await engine.newSeed();
-  stop();
-  return `Seed ${newSeed()} from the page, ${seed} from a worker`;
+function start(): void {
+  const comparison = createComparison(currentLink());
+  followAddress(comparison);
+  followTheme(comparison);
+  followTitle(comparison);
+  announceResults(comparison);
+  render(<App comparison={comparison} />, root);
 }
 
-render(<output>{status}</output>, document.getElementById("app") ?? document.body);
-start().then((text) => {
-  status.value = text;
+loadCore().then(start, (error) => {
+  render(
+    <Notice tone="bad">
+      Paretoscope needs WebAssembly with SIMD, and this browser could not start it:{" "}
+      {messageOf(error)}
+    </Notice>,
+    root,
+  );
 });

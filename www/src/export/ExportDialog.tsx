@@ -1,0 +1,172 @@
+import "./export.css";
+import { untracked } from "@preact/signals";
+import { useEffect, useState } from "preact/hooks";
+import { Button } from "../controls/Button";
+import { Dialog } from "../controls/Dialog";
+import { Icon } from "../controls/Icon";
+import { Notice } from "../controls/Notice";
+import { messageOf } from "../engine/core";
+import { sharedLink } from "../state/address";
+import type { Comparison } from "../state/comparison";
+import { copy } from "./clipboard";
+import { FORMATS, type Format } from "./formats";
+import { NewTabLink, Selectable } from "./Selectable";
+
+/** Laying out more than this would freeze the page, so the rest waits to be asked for. */
+const PREVIEW_CHARACTERS = 20_000;
+
+interface Written {
+  format: Format;
+  url?: string;
+  text?: string | undefined;
+  failure?: string;
+}
+
+export function ExportButton({ comparison }: { comparison: Comparison }) {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <Button icon="download" onClick={() => setOpen(true)}>
+        Export
+      </Button>
+      {isOpen && <ExportDialog comparison={comparison} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function ExportDialog({ comparison, onClose }: { comparison: Comparison; onClose: () => void }) {
+  const [format, setFormat] = useState(FORMATS[0]);
+  const [run, setRun] = useState("all");
+  const { tracks, setup, report } = comparison.session.value;
+  const written = useWritten(comparison, format, run);
+  return (
+    <Dialog title="Export" size="wide" onClose={onClose}>
+      <div class="export">
+        <fieldset class="export-formats" aria-label="Format">
+          {FORMATS.map((each) => (
+            <button
+              key={each.suffix}
+              type="button"
+              aria-pressed={each === format}
+              onClick={() => setFormat(each)}
+            >
+              {each.name}
+            </button>
+          ))}
+        </fieldset>
+        <div class="export-file">
+          <div class="export-about">
+            <p>{format.help}</p>
+            {format.isPerRun && tracks.length > 1 && (
+              <select
+                aria-label="Algorithms to export"
+                value={run}
+                onChange={(event) => setRun(event.currentTarget.value)}
+              >
+                <option value="all">All algorithms</option>
+                {tracks.map(({ index, setup }) => (
+                  <option key={index} value={index}>
+                    {setup.label}
+                  </option>
+                ))}
+              </select>
+            )}
+          </div>
+          {!report.value && (
+            <Notice tone="warn">
+              Not every run has finished.{" "}
+              {written?.url ? "This holds what there is so far." : "This file needs all of them."}
+            </Notice>
+          )}
+          {written?.failure && (
+            <Notice tone="bad">The file could not be made: {written.failure}</Notice>
+          )}
+          {written?.url && (
+            <Preview
+              key={written.url}
+              written={written}
+              name={`${setup.problem.id}-seed-${setup.seed}-${format.suffix}`}
+            />
+          )}
+          {window.top !== window && (
+            <p class="note">
+              Inside another page, downloads may be blocked. Copy from the preview, or export from a
+              tab of its own. <NewTabLink link={sharedLink(comparison)} />
+            </p>
+          )}
+        </div>
+      </div>
+    </Dialog>
+  );
+}
+
+/** Writes the file once for each choice, and again when the runs finish. */
+function useWritten(comparison: Comparison, format: Format, run: string): Written | undefined {
+  const [written, setWritten] = useState<Written>();
+  const session = comparison.session.value;
+  const report = session.report.value;
+  useEffect(() => {
+    let url: string | undefined;
+    let isWanted = true;
+    async function write(): Promise<void> {
+      const tracks = session.tracks.filter(({ index }) => run === "all" || index === Number(run));
+      const content = await untracked(() => format.write(comparison, tracks));
+      if (!isWanted || content === undefined) return;
+      url = URL.createObjectURL(new Blob([content], { type: format.type }));
+      setWritten({ format, url, text: typeof content === "string" ? content : undefined });
+    }
+    setWritten(undefined);
+    write().catch((error) => isWanted && setWritten({ format, failure: messageOf(error) }));
+    return () => {
+      isWanted = false;
+      if (url) URL.revokeObjectURL(url);
+    };
+  }, [comparison, session, report, format, run]);
+  return written?.format === format ? written : undefined;
+}
+
+function Preview({ written: { format, url, text }, name }: { written: Written; name: string }) {
+  const [showsAll, setShowsAll] = useState(false);
+  const [isCopied, setCopied] = useState<boolean>();
+  const isText = text !== undefined && (!format.type.startsWith("image/") || isCopied === false);
+  const isCut = isText && !showsAll && text.length > PREVIEW_CHARACTERS;
+
+  async function copyText(whole: string): Promise<void> {
+    const isDone = await copy(whole);
+    setCopied(isDone);
+    if (!isDone) setShowsAll(true);
+  }
+
+  return (
+    <>
+      {isText ? (
+        <Selectable
+          label="Contents of the file"
+          text={isCut ? `${text.slice(0, PREVIEW_CHARACTERS)}…` : text}
+          rows={13}
+        />
+      ) : (
+        <img src={url} alt="The figure as it will be saved" />
+      )}
+      <div class="row">
+        <a class="button primary" href={url} download={name}>
+          <Icon name="download" /> Download
+        </a>
+        {text !== undefined && (
+          <Button icon="copy" onClick={() => copyText(text)}>
+            Copy
+          </Button>
+        )}
+        {isCut && (
+          <Button tone="quiet" onClick={() => setShowsAll(true)}>
+            Show all
+          </Button>
+        )}
+        <span role="status" class="note">
+          {isCopied === true && "Copied."}
+          {isCopied === false && "The clipboard is not allowed here. Select the text instead."}
+        </span>
+      </div>
+    </>
+  );
+}

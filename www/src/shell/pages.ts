@@ -1,0 +1,31 @@
+// The parts of the site. To add one, list it here and among the words of the `page` key.
+
+import type { ComponentType } from "preact";
+import { ExportButton } from "../export/ExportDialog";
+import type { Comparison } from "../state/comparison";
+import { Playground } from "./Playground";
+
+export interface Page {
+  /** Its value of the `page` key. */
+  id: string;
+  name: string;
+  Body: ComponentType<{ comparison: Comparison }>;
+  /** Its own buttons in the header. */
+  Actions?: ComponentType<{ comparison: Comparison }>;
+  /** For the tab, if its name says too little. */
+  title?: (comparison: Comparison) => string;
+}
+
+export const PAGES: readonly [Page, ...Page[]] = [
+  {
+    id: "playground",
+    name: "Playground",
+    Body: Playground,
+    Actions: ExportButton,
+    title: ({ setup }) => setup.value.problem.label,
+  },
+];
+
+export function pageOf(comparison: Comparison): Page {
+  return PAGES.find(({ id }) => id === comparison.option("page")) ?? PAGES[0];
+}
