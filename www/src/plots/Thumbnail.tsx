@@ -30,7 +30,7 @@ function drawThumbnail(painter: Painter, front: TrueFront, whole: Box, page: The
     painter.lines([[x, y, x, y + height, x + width, y + height]], frame);
     drawFront(painter, front, new Cell({ x, y, width, height }, across, up, xs, ys).project, style);
   } else if (axes.length === 3) {
-    const scale = Math.min(box.width / 1.42, box.height / 1.56);
+    const scale = Math.min(box.width / 1.42, box.height / 1.6);
     const cube = cubeProjection(HOME, [box.x + box.width / 2, box.y + box.height / 2], scale);
     const spokes = [1, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 1];
     painter.lines([trace(cube, spokes, 3)], frame);

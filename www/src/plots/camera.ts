@@ -7,7 +7,7 @@ import type { Viewpoint } from "./view";
 export type Vector = readonly [number, number, number];
 
 /** Solutions farther than this outside the unit cube are pinned. */
-const MARGIN = 0.15;
+const MARGIN = 0.1;
 /** The unit cube's diagonal, which is one unit of `Spot.depth`. */
 export const DIAGONAL = Math.sqrt(3);
 

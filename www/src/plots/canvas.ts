@@ -12,11 +12,14 @@ import {
   type Stroke,
   strandPaths,
 } from "./painter";
-import { stampDots, weaveStrands } from "./raster";
+import { type Sheet, scratch, stampDots, weaveStrands } from "./raster";
 
 /** From this many dots or strands, writing pixels is quicker than a canvas call for each. */
 const CROWD = 300;
 const ALIGNMENTS = { start: "left", middle: "center", end: "right" } as const;
+
+/** Pixels for crowds, and a canvas to carry them, kept from one drawing to the next. */
+let spare: { image: ImageData; carrier: CanvasRenderingContext2D } | undefined;
 
 export class CanvasPainter implements Painter {
   /** Allows a crowd of strands to be drawn coarsely, as while they move. */
@@ -25,6 +28,8 @@ export class CanvasPainter implements Painter {
   coarse = false;
   readonly #context: CanvasRenderingContext2D;
   readonly #ratio: number;
+  #blank = true;
+  #clip: Box | undefined;
 
   /** Clears `canvas` and gives it `ratio` pixels for each unit of `width` and `height`. */
   constructor(canvas: HTMLCanvasElement, width: number, height: number, ratio: number) {
@@ -43,6 +48,7 @@ export class CanvasPainter implements Painter {
   }
 
   copy(source: HTMLCanvasElement): void {
+    this.#blank = false;
     this.#context.globalAlpha = 1;
     this.#context.drawImage(source, 0, 0, source.width / this.#ratio, source.height / this.#ratio);
   }
@@ -56,7 +62,7 @@ export class CanvasPainter implements Painter {
   strands(strands: Strands, stroke: Stroke): void {
     if (this.hurried && strands.y.length > CROWD * strands.x.length) {
       this.coarse = true;
-      weaveStrands(this.#context, strands, stroke);
+      this.#pixels((sheet) => weaveStrands(sheet, strands, stroke));
       return;
     }
     setStroke(this.#context, stroke);
@@ -76,9 +82,10 @@ export class CanvasPainter implements Painter {
 
   dots(dots: Dots): void {
     if (dots.x.length > CROWD) {
-      stampDots(this.#context, this.#ratio, dots, drawDot);
+      this.#pixels((sheet) => stampDots(sheet, dots, drawDot));
       return;
     }
+    this.#blank = false;
     for (let i = 0; i < dots.x.length; i++) {
       const pen = dots.pens[dots.pen[i] ?? 0];
       if (pen) drawDot(this.#context, dots.x[i] ?? 0, dots.y[i] ?? 0, pen);
@@ -87,6 +94,7 @@ export class CanvasPainter implements Painter {
 
   text(text: string, x: number, y: number, lettering: Lettering): void {
     const context = this.#context;
+    this.#blank = false;
     context.font = `${lettering.bold ? 600 : 400} ${lettering.size}px ${FONT}`;
     context.fillStyle = lettering.colour;
     context.textAlign = ALIGNMENTS[lettering.align ?? "start"];
@@ -98,17 +106,40 @@ export class CanvasPainter implements Painter {
     context.restore();
   }
 
-  clipped({ x, y, width, height }: Box, draw: () => void): void {
+  clipped(box: Box, draw: () => void): void {
+    const outer = this.#clip;
+    this.#clip = box;
     this.#context.save();
     this.#context.beginPath();
-    this.#context.rect(x, y, width, height);
+    this.#context.rect(box.x, box.y, box.width, box.height);
     this.#context.clip();
     draw();
     this.#context.restore();
+    this.#clip = outer;
+  }
+
+  #pixels(write: (sheet: Sheet) => void): void {
+    const { width, height } = this.#context.canvas;
+    const ratio = this.#ratio;
+    if (spare?.image.width !== width || spare.image.height !== height) {
+      spare = { image: new ImageData(width, height), carrier: scratch(width, height) };
+    }
+    write({ pixels: new Int32Array(spare.image.data.buffer).fill(0), width, height, ratio });
+    if (this.#blank) {
+      // With nothing beneath to blend with, a plain copy will do, though it ignores clipping.
+      const to = this.#clip ?? { x: 0, y: 0, width, height };
+      const [x, y] = [to.x * ratio, to.y * ratio];
+      this.#context.putImageData(spare.image, 0, 0, x, y, to.width * ratio, to.height * ratio);
+      this.#blank = false;
+    } else {
+      spare.carrier.putImageData(spare.image, 0, 0);
+      this.copy(spare.carrier.canvas);
+    }
   }
 
   #trace(paths: readonly Path[]): void {
     const context = this.#context;
+    this.#blank &&= paths.length === 0;
     context.beginPath();
     for (const path of paths) {
       context.moveTo(path[0] ?? 0, path[1] ?? 0);

@@ -7,17 +7,38 @@ import { type Projection, trace } from "./stage";
 import type { Theme } from "./theme";
 
 const SHADES = 28;
-const rims = new WeakMap<TrueFront, [number, number][]>();
+const rims = new WeakMap<TrueFront, number[][]>();
+/** More than any mesh has vertices, so that two of them make one key. */
+const VERTICES = 2 ** 15;
 
 /** The edges that belong to only one triangle. */
-export function rimOf(triangles: readonly number[]): [number, number][] {
-  const edges = new Map<number, [number, number]>();
+export function rimOf(triangles: readonly number[]): number[][] {
+  const edges = new Map<number, number[]>();
   triangles.forEach((a, at) => {
     const b = triangles[at % 3 === 2 ? at - 2 : at + 1] ?? a;
-    const key = Math.min(a, b) * 2 ** 20 + Math.max(a, b);
+    const key = Math.min(a, b) * VERTICES + Math.max(a, b);
     if (!edges.delete(key)) edges.set(key, [a, b]);
   });
   return [...edges.values()];
+}
+
+/** Loops of vertices that enclose just what the triangles do, with far fewer edges to draw. */
+export function merged(triangles: readonly number[]): number[][] {
+  const onward = new Map<number, number[]>();
+  triangles.forEach((a, at) => {
+    const b = triangles[at % 3 === 2 ? at - 2 : at + 1] ?? a;
+    const back = onward.get(b) ?? [];
+    const opposite = back.indexOf(a);
+    if (opposite >= 0) back.splice(opposite, 1);
+    else if (!onward.get(a)?.push(b)) onward.set(a, [b]);
+  });
+  const loops: number[][] = [];
+  for (const [start, exits] of onward) {
+    const loop: number[] = [];
+    for (let at = exits.pop(); at !== undefined; at = onward.get(at)?.pop()) loop.push(at);
+    if (loop.length) loops.push([start, ...loop]);
+  }
+  return loops;
 }
 
 /** Each connected curve, as its first row and the row after its last. */
@@ -63,9 +84,9 @@ function drawSurface(painter: Painter, front: TrueFront, project: Projection, st
   const { points, objectives, triangles } = front;
   const spots = Array.from({ length: points.length / objectives }, (_, row) => {
     const { x, y, depth } = project(points, row * objectives);
-    return { x, y, z: depth * depthScale, depth };
+    return { row, x, y, z: depth * depthScale, depth };
   });
-  const bands = Array.from({ length: SHADES }, (): number[][] => []);
+  const bands = Array.from({ length: SHADES }, (): number[] => []);
   for (let at = 0; at < triangles.length; at += 3) {
     const a = spots[triangles[at] ?? 0];
     const b = spots[triangles[at + 1] ?? 0];
@@ -78,16 +99,20 @@ function drawSurface(painter: Painter, front: TrueFront, project: Projection, st
     const lit = (Math.sign(nz) * (-0.45 * nx - 0.6 * ny + 0.66 * nz)) / Math.hypot(nx, ny, nz);
     const light = Math.max(0, Math.min(0.999, 0.85 * lit + 0.6 * (a.depth - 0.45)));
     // All wound one way, or overlapping triangles would cancel.
-    const path = nz > 0 ? [a.x, a.y, b.x, b.y, c.x, c.y] : [a.x, a.y, c.x, c.y, b.x, b.y];
-    bands[Math.floor(light * SHADES)]?.push(path);
+    const [second, third] = nz > 0 ? [b, c] : [c, b];
+    bands[Math.floor(light * SHADES)]?.push(a.row, second.row, third.row);
   }
+  const pathOf = (rows: number[]) => {
+    const path: number[] = [];
+    for (const row of rows) path.push(spots[row]?.x ?? 0, spots[row]?.y ?? 0);
+    return path;
+  };
   const colour = mix(theme.muted, theme.accent, 0.25);
   bands.forEach((band, shade) => {
     const ink = theme.dark ? shade / SHADES : 1 - shade / SHADES;
-    painter.fill(band, colour, strength * (0.08 + 0.22 * ink));
+    painter.fill(merged(band).map(pathOf), colour, strength * (0.08 + 0.22 * ink));
   });
   const rim = rims.get(front) ?? rimOf(triangles);
   rims.set(front, rim);
-  const edges = rim.map((ends) => ends.flatMap((end) => [spots[end]?.x ?? 0, spots[end]?.y ?? 0]));
-  painter.lines(edges, { colour, alpha: 0.55, width: 0.45 * style.width });
+  painter.lines(rim.map(pathOf), { colour, alpha: 0.55, width: 0.45 * style.width });
 }

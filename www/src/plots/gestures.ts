@@ -14,7 +14,7 @@ export interface Target {
   select(point: PointId | undefined): void;
 }
 
-const ARROWS: Record<string, Position> = {
+export const ARROWS: Record<string, Position> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, 1],

@@ -4,7 +4,7 @@ import type { Layer } from "../engine/pkg/paretoscope";
 import { referencePen } from "./flat";
 import { shortened, textWidth } from "./lettering";
 import { compromisePen } from "./marks";
-import { type Box, corners, dot, type Painter, type Pen } from "./painter";
+import { type Box, corners, dot, type Painter, type Pen, type Stroke } from "./painter";
 import { colourOf, mix } from "./palette";
 import type { Stage } from "./stage";
 import { arrowheadPen, hollowPen, rankFade, solutionPen } from "./swarm";
@@ -25,6 +25,13 @@ export function penEntry(label: string, pen: Pen): Entry {
   return { label, sample: (painter, x, y) => dot(painter, x, y, pen) };
 }
 
+export function lineEntry(label: string, stroke: Stroke, em: number): Entry {
+  return {
+    label,
+    sample: (painter, x, y) => painter.lines([[x - em / 2, y, x + em / 2, y]], stroke),
+  };
+}
+
 function patchEntry(label: string, colour: string, width: number, height: number): Entry {
   return {
     label,
@@ -40,7 +47,8 @@ function layerEntry(layer: Layer, { theme, em }: Style): Entry {
       const half = em / 2;
       const patch = corners({ x: x - half, y: y - 0.35 * em, width: em, height: 0.7 * em });
       const line = [x - half, y, x + half, y];
-      const paths = { dots: [x, y], rings: [x, y], lines: line, arrows: line, polygon: patch };
+      const arrows = [x - half, y, x + half / 2, y];
+      const paths = { dots: [x, y], rings: [x, y], lines: line, arrows, polygon: patch };
       const size = layer.geometry === "rings" ? 0.6 * em : 1.1 * em;
       drawLayer(painter, layer, paths[layer.geometry], { theme, em: size });
     },
@@ -83,10 +91,9 @@ export function legendEntries(style: Style, beyond: number, joined: boolean): En
   }
   const infeasible = series.reduce((sum, { set }) => sum + set.violation.filter(Boolean).length, 0);
   if (infeasible) {
-    const dashes = (painter: Painter, x: number, y: number) =>
-      painter.lines([[x - em / 2, y, x + em / 2, y]], { colour, dash: [2, 3] });
-    const hollow = penEntry(`${infeasible} infeasible`, hollowPen(first.look, colour, 0.32 * em));
-    entries.push(joined ? { ...hollow, sample: dashes } : hollow);
+    const label = `${infeasible} infeasible`;
+    const hollow = penEntry(label, hollowPen(first.look, colour, 0.32 * em));
+    entries.push(joined ? lineEntry(label, { colour, dash: [2, 3] }, em) : hollow);
   }
   if (beyond) {
     entries.push(

@@ -106,7 +106,7 @@ export const OUTLINES: Record<Marker, readonly number[] | undefined> = {
   pentagon: ring(5, 0, () => 1.15),
 };
 
-function channels(colour: string): number[] {
+export function channels(colour: string): number[] {
   if (colour.startsWith("#")) return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
   return (colour.match(/[\d.]+/g) ?? []).slice(0, 3).map(Number);
 }

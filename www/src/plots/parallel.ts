@@ -10,6 +10,23 @@ import { arrowheadPen } from "./swarm";
 /** The most points of the front that are drawn. */
 const FRONT_STRANDS = 400;
 
+/** How many rows leave an interval, and where: 2k above that of column k, and 2k + 1 below it. */
+function overflow(values: Float64Array, intervals: readonly Interval[]) {
+  const stride = intervals.length;
+  const exits = new Set<number>();
+  const rows = new Set<number>();
+  intervals.forEach(([from, to], k) => {
+    const slack = 1e-3 * (to - from);
+    for (let at = k; at < values.length; at += stride) {
+      const value = values[at] ?? 0;
+      if (value >= from - slack && value <= to + slack) continue;
+      exits.add(2 * k + (value > to ? 0 : 1));
+      rows.add(at - k);
+    }
+  });
+  return { exits, outside: rows.size };
+}
+
 export function parallelChart(stage: Stage, axes: readonly [Axis, ...Axis[]]): Chart {
   const { scene, theme, em, viewpoint } = stage;
   const { of, stride } = axes[0];
@@ -28,10 +45,13 @@ export function parallelChart(stage: Stage, axes: readonly [Axis, ...Axis[]]): C
 
   function strands(values: ArrayLike<number>, rows: readonly number[]): Strands {
     const heights = new Float32Array(rows.length * stride);
-    rows.forEach((row, i) => {
-      for (let k = 0; k < stride; k++)
-        heights[i * stride + k] = y(k, values[row * stride + k] ?? 0);
-    });
+    for (let k = 0; k < stride; k++) {
+      const [top, scale] = [tops[k] ?? 0, scales[k] ?? 0];
+      for (let i = 0; i < rows.length; i++) {
+        const down = (top - (values[(rows[i] ?? 0) * stride + k] ?? 0)) * scale;
+        heights[i * stride + k] = box.y + clamp(down, 0, box.height);
+      }
+    }
     if (stride > 1) return { x, y: heights };
     // A lone axis has nothing to join, so each solution is a dash across it.
     const doubled = Float32Array.from({ length: 2 * rows.length }, (_, i) => heights[i >> 1] ?? 0);
@@ -130,19 +150,12 @@ export function parallelChart(stage: Stage, axes: readonly [Axis, ...Axis[]]): C
         const [values, colour] = [set[of], colourOf(look, theme)];
         const kept = brushed(scene.space, set, viewpoint);
         const [dimmed, infeasible, feasible]: [number[], number[], number[]] = [[], [], []];
-        const exits = new Set<number>();
         for (let i = 0; i * stride < values.length; i++) {
           (kept?.[i] === 0 ? dimmed : set.violation[i] === 0 ? feasible : infeasible).push(i);
-          let outside = 0;
-          for (let k = 0; k < stride; k++) {
-            const down = drop(k, values[i * stride + k] ?? 0);
-            if (down > -0.5 && down < box.height + 0.5) continue;
-            exits.add(2 * k + (down < 0 ? 0 : 1));
-            outside = 1;
-          }
-          beyond += outside;
         }
-        const alphaFor = (count: number) => clamp(4.5 / Math.sqrt(count), 0.07, 0.85);
+        const { exits, outside } = overflow(values, shown);
+        beyond += outside;
+        const alphaFor = (count: number) => clamp(8 / count ** 0.65, 0.04, 0.85);
         const alpha = alphaFor(kept ? feasible.length + infeasible.length : total);
         painter.strands(strands(values, dimmed), {
           colour: theme.muted,

@@ -35,6 +35,11 @@ function literal(text: string): string {
   return text.replace(/[<>&%$]/g, (letter) => `&#${letter.charCodeAt(0)};`);
 }
 
+/** Axis titles are drawn in WebGL, which reads tags but no entities. An unseen joiner spoils a tag. */
+function untagged(text: string): string {
+  return text.replaceAll("<", "<\u2060");
+}
+
 /** The coordinates of these rows, where an absent row breaks a line. */
 function columns(points: ArrayLike<number>, rows: readonly (number | undefined)[]) {
   const column = (k: number) => rows.map((row) => (row === undefined ? null : points[3 * row + k]));
@@ -141,7 +146,7 @@ export function enlarge(
       const [xaxis, yaxis, zaxis] = axes.map((axis) => {
         const range = padded(axis, 0.03 + reach, 0.15);
         return {
-          title: { text: literal(axis.title) },
+          title: { text: untagged(axis.title) },
           range: axis.maximised ? range.toReversed() : range,
           gridcolor: mix(theme.line, theme.muted, 0.2),
           zeroline: false,

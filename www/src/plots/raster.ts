@@ -2,9 +2,18 @@
 // thousands of marks in each of several panels cannot afford.
 
 import type { Dots, Pen, Strands, Stroke } from "./painter";
+import { channels } from "./palette";
 
 type Context = CanvasRenderingContext2D;
 type DrawDot = (context: Context, x: number, y: number, pen: Pen) => void;
+
+/** Clear RGBA pixels, `ratio` of them to each CSS pixel. */
+export interface Sheet {
+  pixels: Int32Array;
+  width: number;
+  height: number;
+  ratio: number;
+}
 
 /** Dots are placed to one part in this many of a pixel, each way. */
 const PHASES = 3;
@@ -16,28 +25,12 @@ interface Stamp {
 }
 
 const stamps = new Map<string, Stamp>();
-const sheets = new Map<string, { context: Context; image: ImageData; pixels: Int32Array }>();
 
-function scratch(width: number, height: number): Context {
+export function scratch(width: number, height: number): Context {
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error("This browser could not make a canvas to draw on.");
   return context;
-}
-
-/** Lets `write` fill clear RGBA pixels, and returns them on a canvas that the next call reuses. */
-function sheet(width: number, height: number, write: (pixels: Int32Array) => void) {
-  const key = `${width} ${height}`;
-  let found = sheets.get(key);
-  if (!found) {
-    const image = new ImageData(width, height);
-    found = { context: scratch(width, height), image, pixels: new Int32Array(image.data.buffer) };
-    if (sheets.size >= 4) sheets.clear();
-    sheets.set(key, found);
-  }
-  write(found.pixels.fill(0));
-  found.context.putImageData(found.image, 0, 0);
-  return found.context.canvas;
 }
 
 function stampOf(pen: Pen, ratio: number, draw: DrawDot): Stamp {
@@ -80,36 +73,24 @@ export function over(top: number, bottom: number): number {
   return (alpha << 24) | (redBlue & 0xff00ff) | (green & 0xff00);
 }
 
-export function stampDots(context: Context, ratio: number, dots: Dots, draw: DrawDot): void {
-  const { width, height } = context.canvas;
+export function stampDots(
+  { pixels, width, height, ratio }: Sheet,
+  dots: Dots,
+  draw: DrawDot,
+): void {
   const inks = dots.pens.map((pen) => stampOf(pen, ratio, draw));
-  let [left, top, right, bottom] = [width, height, 0, 0];
-  const drawn = sheet(width, height, (pixels) => {
-    for (let i = 0; i < dots.x.length; i++) {
-      const stamp = inks[dots.pen[i] ?? 0];
-      const x = (dots.x[i] ?? 0) * ratio;
-      const y = (dots.y[i] ?? 0) * ratio;
-      if (!stamp) continue;
-      const half = stamp.half;
-      if (!(x >= half && y >= half && x < width - half && y < height - half)) continue;
-      const column = x | 0;
-      const row = y | 0;
-      left = Math.min(left, column - half);
-      right = Math.max(right, column + half + 1);
-      top = Math.min(top, row - half);
-      bottom = Math.max(bottom, row + half + 1);
-      const inked =
-        stamp.phases[(((y - row) * PHASES) | 0) * PHASES + (((x - column) * PHASES) | 0)];
-      if (inked) press(pixels, width, row * width + column, inked);
-    }
-  });
-  if (right <= left) return;
-  const [across, down] = [right - left, bottom - top];
-  context.save();
-  context.resetTransform();
-  context.globalAlpha = 1;
-  context.drawImage(drawn, left, top, across, down, left, top, across, down);
-  context.restore();
+  for (let i = 0; i < dots.x.length; i++) {
+    const stamp = inks[dots.pen[i] ?? 0];
+    if (!stamp) continue;
+    const x = (dots.x[i] ?? 0) * ratio;
+    const y = (dots.y[i] ?? 0) * ratio;
+    const half = stamp.half;
+    if (!(x >= half && y >= half && x < width - half && y < height - half)) continue;
+    const column = x | 0;
+    const row = y | 0;
+    const inked = stamp.phases[(((y - row) * PHASES) | 0) * PHASES + (((x - column) * PHASES) | 0)];
+    if (inked) press(pixels, width, row * width + column, inked);
+  }
 }
 
 function press(pixels: Int32Array, width: number, centre: number, inked: Int32Array): void {
@@ -121,53 +102,69 @@ function press(pixels: Int32Array, width: number, centre: number, inked: Int32Ar
   }
 }
 
-/** The side of a cell of `weaveStrands`, in CSS pixels. */
-const CELL = 2;
+/** A cell of `weaveStrands`, in CSS pixels. */
+const CELL = { width: 3, height: 2 };
+/** More strands than this in a cell make it no darker. */
+const DARKEST = 511;
 
-/**
- * Draws how many strands cross each cell of a grid, as dark as that many strokes would make it.
- */
-export function weaveStrands(context: Context, { x, y }: Strands, stroke: Stroke): void {
-  const [left, right] = [x[0] ?? 0, x.at(-1) ?? 0];
-  const { height: pixelsDown } = context.canvas;
-  const rows = Math.ceil(pixelsDown / context.getTransform().d / CELL) + 2;
-  const columns = Math.max(1, Math.round((right - left) / CELL));
-  const count = y.length / x.length;
-  context.fillStyle = stroke.colour;
-  const hex = parseInt(context.fillStyle.slice(1), 16);
-  const rgb = (hex >> 16) | (hex & 0xff00) | ((hex & 0xff) << 16);
-  const clear = 1 - ((stroke.alpha ?? 1) * (stroke.width ?? 1)) / CELL;
-  const shades = Int32Array.from({ length: 512 }, (_, n) => ((255 * (1 - clear ** n)) << 24) | rgb);
-  // Heights in cells with 16 fractional bits, and their change from one column to the next.
-  const [heights, slopes] = [new Int32Array(count), new Int32Array(count)];
-  const crossings = new Int32Array(rows);
-  const drawn = sheet(columns, rows, (pixels) => {
-    for (let gap = 0; gap + 1 < x.length; gap++) {
-      const first = Math.round((gap * columns) / (x.length - 1));
-      const end = Math.round(((gap + 1) * columns) / (x.length - 1));
-      for (let i = 0; i < count && end > first; i++) {
-        const from = y[i * x.length + gap] ?? 0;
-        const slope = ((y[i * x.length + gap + 1] ?? 0) - from) / (end - first);
-        slopes[i] = (slope * 65536) / CELL;
-        heights[i] = ((from + slope / 2) * 65536) / CELL;
-      }
-      for (let column = first; column < end; column++) {
-        cross(heights, slopes, crossings.fill(0));
-        for (let row = 0; row < rows; row++) {
-          const strands = crossings[row] ?? 0;
-          if (strands) pixels[row * columns + column] = shades[Math.min(511, strands)] ?? 0;
-        }
-      }
-    }
-  });
-  context.globalAlpha = 1;
-  context.drawImage(drawn, left, 0, right - left, rows * CELL);
+/** Makes each cell of a grid as dark as the strands that cross it would, drawn one by one. */
+export function weaveStrands(sheet: Sheet, strands: Strands, stroke: Stroke): void {
+  const { pixels, width, height, ratio } = sheet;
+  const left = Math.round((strands.x[0] ?? 0) * ratio);
+  const across = Math.min(width, Math.round((strands.x.at(-1) ?? 0) * ratio)) - left;
+  if (across < 1) return;
+  const rows = Math.ceil(height / ratio / CELL.height);
+  const columns = Math.ceil(across / ratio / CELL.width);
+  const counts = crossings(strands, columns, rows);
+
+  const [red = 0, green = 0, blue = 0] = channels(stroke.colour);
+  const clear = 1 - ((stroke.alpha ?? 1) * (stroke.width ?? 1)) / CELL.height;
+  const shades = new Int32Array(DARKEST + 1);
+  for (let count = 1, light = clear; count <= DARKEST; count++, light *= clear) {
+    shades[count] = ((255 * (1 - light)) << 24) | (blue << 16) | (green << 8) | red;
+  }
+  const cells = new Int32Array(across).map((_, at) => rows * Math.floor((at * columns) / across));
+  for (let line = 0, last = -1; line < height; line++) {
+    const row = Math.floor(line / ratio / CELL.height);
+    const start = line * width + left;
+    if (row === last) pixels.copyWithin(start, start - width, start - width + across);
+    else shade(pixels, start, cells, counts, row, shades);
+    last = row;
+  }
 }
 
-function cross(heights: Int32Array, slopes: Int32Array, crossings: Int32Array): void {
-  for (let i = 0; i < heights.length; i++) {
-    const height = heights[i] ?? 0;
-    crossings[height >> 16] = (crossings[height >> 16] ?? 0) + 1;
-    heights[i] = height + (slopes[i] ?? 0);
+function shade(
+  pixels: Int32Array,
+  start: number,
+  cells: Int32Array,
+  counts: Int32Array,
+  row: number,
+  shades: Int32Array,
+): void {
+  for (let at = 0; at < cells.length; at++) {
+    pixels[start + at] = shades[Math.min(DARKEST, counts[(cells[at] ?? 0) + row] ?? 0)] ?? 0;
   }
+}
+
+/** How many strands pass through each cell, column by column. */
+export function crossings({ x, y }: Strands, columns: number, rows: number): Int32Array {
+  const counts = new Int32Array(columns * rows);
+  // Heights are in cells, with 16 fractional bits.
+  const unit = 65536 / CELL.height;
+  for (let gap = 0; gap + 1 < x.length; gap++) {
+    const first = Math.round((gap * columns) / (x.length - 1));
+    const steps = Math.round(((gap + 1) * columns) / (x.length - 1)) - first;
+    const end = (first + steps) * rows;
+    for (let at = gap; at < y.length; at += x.length) {
+      const from = (y[at] ?? 0) * unit;
+      const slope = (((y[at + 1] ?? 0) * unit - from) / steps) | 0;
+      let height = (from + slope / 2) | 0;
+      for (let column = first * rows; column < end; column += rows) {
+        const cell = column + (height >> 16);
+        counts[cell] = (counts[cell] ?? 0) + 1;
+        height = (height + slope) | 0;
+      }
+    }
+  }
+  return counts;
 }

@@ -18,11 +18,11 @@ function corner(k: number, along: number, next: number, last: number): number[] 
 
 export function solidChart(stage: Stage, axes: readonly [Axis, ...Axis[]]): Chart {
   const { scene, theme, em, viewpoint, reach } = stage;
-  const box = inset(stage.box, 0.5 * em, 1.6 * em, 1.3 * em, 3.4 * em);
+  const box = inset(stage.box, 1.2 * em, 1.6 * em, 1.3 * em, 3.4 * em);
   const eye = eyeOf(viewpoint);
   // Workings in front of the ideal point need room only as the eye leaves the diagonal.
   const aside = Math.sqrt(Math.max(0, 1 - (eye[0] + eye[1] + eye[2]) ** 2 / 3));
-  const side = Math.min(box.width / 1.44, box.height / 1.6) / (1 + reach * (0.1 + 0.6 * aside));
+  const side = Math.min(box.width / 1.44, box.height / 1.64) / (1 + reach * (0.1 + 0.6 * aside));
   const scale = side * viewpoint.zoom;
   const ideal = cubeProjection(viewpoint, [0, 0], scale)([0, 0, 0], 0);
   const middle: Position = [
@@ -111,10 +111,13 @@ function drawAxis(painter: Painter, stage: Stage, axis: Axis, cube: Projection, 
   const half = (text: string) =>
     (Math.abs(outX) * textWidth(text, small.size)) / 2 + Math.abs(outY) * 0.45 * em;
   for (const { label, share } of marks) {
-    painter.text(label, ...at(share, 0.5 * em + half(label)), small);
+    const [x, y] = at(share, 0.55 * em + Math.abs(outY) * 0.45 * em);
+    // Set away from the edge, so that labels of two axes do not meet at their shared corner.
+    const align = Math.abs(outX) < 0.2 ? "middle" : outX > 0 ? "start" : "end";
+    painter.text(label, x, y, { ...small, align });
   }
   const title = shortened(axis.title, 1.08 * em, length);
-  const clear = 1.25 * em + 2 * Math.max(0, ...marks.map(({ label }) => half(label)));
+  const clear = 1.35 * em + 2 * Math.max(0, ...marks.map(({ label }) => half(label)));
   const [x, y] = at(0.5, clear);
   painter.text(title, Math.max(x, stage.box.x + 0.7 * em), y, {
     ...small,

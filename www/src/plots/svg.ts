@@ -16,7 +16,8 @@ import {
 export function escapeXml(text: string): string {
   return text
     .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ")
-    .replace(/[<>&"']/g, (letter) => `&#${letter.charCodeAt(0)};`);
+    .replaceAll("&", "&amp;")
+    .replace(/[<>"']/g, (letter) => `&#${letter.charCodeAt(0)};`);
 }
 
 function round(value: number | undefined): number {

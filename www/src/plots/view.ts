@@ -18,7 +18,7 @@ export interface Viewpoint {
 /** Almost along the diagonal from nadir to ideal, from where a front is seen face on. */
 export const HOME: Viewpoint = {
   azimuth: Math.PI / 4,
-  elevation: 0.5,
+  elevation: 0.56,
   zoom: 1,
   pan: [0, 0],
   brushes: {},

@@ -1,0 +1,1 @@
+export * from "../../../../www/src/plots/plotly.lazy";
