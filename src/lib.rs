@@ -18,6 +18,7 @@ mod algorithms;
 #[doc(hidden)]
 pub mod cli;
 mod comparison;
+mod explorer;
 mod formula;
 #[cfg(feature = "harness")]
 #[doc(hidden)]

@@ -5,6 +5,7 @@
 
 mod catalogue;
 mod convert;
+mod explorer;
 mod runner;
 mod scorer;
 

@@ -1,0 +1,1 @@
+export { Explorer, type ExplorerProps, type ExplorerState } from "./Explorer";
