@@ -1,4 +1,5 @@
 import { useId, useMemo, useState } from "preact/hooks";
+import { Formula } from "../controls/Formula";
 import {
   type Exploration,
   type ExplorerKeys,
@@ -161,6 +162,7 @@ export function Explorer({ initial = {}, onChange }: ExplorerProps) {
               {group("Steered by a weight", true)}
               {group("Steered by a point", false)}
             </select>
+            <Formula tex={info.formula} />
             <small>{info.help}</small>
           </div>
           {info.parameter && (
