@@ -1,10 +1,14 @@
 //! The command line: a thin front end on the same core as the page.
 
 mod eval;
+mod journal;
 mod link;
 mod list;
+mod merge;
 mod run;
 mod score;
+mod study;
+mod study_output;
 mod table;
 
 use std::io::{self, ErrorKind, Write};
@@ -34,6 +38,10 @@ enum Command {
     Eval(eval::Arguments),
     /// Score sets of objective vectors read from files
     Score(score::Arguments),
+    /// Run many seeds and problems, and test the differences
+    Study(study::Arguments),
+    /// Report on study files, joining those of shards
+    Merge(merge::Arguments),
 }
 
 /// Runs the command. Errors go to standard error, with exit status 2.
@@ -44,6 +52,8 @@ pub fn main() -> ExitCode {
         Command::List(arguments) => list::main(&arguments, &mut out),
         Command::Eval(arguments) => eval::main(&arguments, &mut out),
         Command::Score(arguments) => score::main(&arguments, &mut out),
+        Command::Study(arguments) => study::main(&arguments, &mut out),
+        Command::Merge(arguments) => merge::main(&arguments, &mut out),
     };
     let flushed = out.flush();
     match outcome.and_then(|()| Ok(flushed?)) {
