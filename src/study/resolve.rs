@@ -22,6 +22,9 @@ const MOST_ERRORS: usize = 12;
 /// The key that holds the text of `problem=custom`.
 const DEFINITION: &str = "def";
 
+/// Runs on any problem, so that a problem can be judged by itself.
+const STAND_IN: &str = "nsga2";
+
 pub struct ResolvedStudy {
     pub study: Study,
     pub errors: Vec<Invalid>,
@@ -47,14 +50,17 @@ fn is_custom(problem: &Choice) -> bool {
 
 /// The problem with its sizes among its parameters, where each row can have its own.
 pub(super) fn problem_choice(comparison: &Comparison, spelled_out: bool) -> Choice {
-    let Settings { mut problems, keys, .. } = comparison.settings(spelled_out);
-    problems[0].params.extend(keys.into_iter().filter(|(key, _)| is_size(key)));
-    problems.swap_remove(0)
+    let mut choice = comparison.problem.choice();
+    let is_given = |key: &str| comparison.problem.values.given.iter().any(|(own, _)| *own == key);
+    choice.params.retain(|(key, _)| spelled_out || is_given(key));
+    let keys = comparison.settings(spelled_out).keys;
+    choice.params.extend(keys.into_iter().filter(|(key, _)| is_size(key)));
+    choice
 }
 
 /// Resolves one cell. Without a problem or an algorithm, the playground's defaults stand in.
 pub(super) fn cell(problem: Option<&Choice>, algo: Option<&Choice>, keys: &Pairs) -> Resolved {
-    let applies = |key: &str| key != DEFINITION || problem.is_none_or(is_custom);
+    let applies = |key: &str| key != DEFINITION || problem.is_some_and(is_custom);
     link::resolve(&Settings {
         problems: problem.into_iter().cloned().collect(),
         algos: algo.into_iter().cloned().collect(),
@@ -122,11 +128,13 @@ impl Resolver {
         let decides = |key: &str| is_size(key) || key == DEFINITION || key == shared::PRESET.key;
         let keys: Pairs = keys.iter().filter(|(key, _)| decides(key)).cloned().collect();
         let given = self.at_most(MOST_PROBLEMS, "problem", "problems", given);
+        let unused = keys.iter().find(|(key, _)| key == DEFINITION && !given.iter().any(is_custom));
+        let reason = "only problem=custom takes a definition";
+        self.report(unused.map(|(key, text)| Invalid::new(key, text, reason)));
         let mut check = |problem: Option<&Choice>| {
-            let Resolved { comparison, mut errors } = cell(problem, None, &keys);
+            let Resolved { comparison, errors } =
+                cell(problem, Some(&Choice::parse(STAND_IN)), &keys);
             let unusable = errors.iter().any(|e| e.key == "problem" || e.key == DEFINITION);
-            // The default algorithms only stood in, so their complaints do not count.
-            errors.retain(|error| !matches!(error.key.as_str(), "divisions" | "population"));
             self.report(errors);
             (problem.is_none() || !unusable).then(|| problem_choice(&comparison, false))
         };

@@ -3,6 +3,7 @@
 
 mod basics;
 mod files;
+mod study;
 
 use std::io::Write;
 use std::process::{Command, Stdio};
