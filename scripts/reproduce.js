@@ -31,7 +31,9 @@ function chosenParts(names) {
   return names.map((name) => {
     const part = PARTS.find((part) => part.name === name);
     if (part) return part;
-    throw new Stop(`There is no part "${name}". The parts: ${PARTS.map((p) => p.name).join(", ")}.`);
+    throw new Stop(
+      `There is no part "${name}". The parts: ${PARTS.map((p) => p.name).join(", ")}.`,
+    );
   });
 }
 
@@ -50,10 +52,14 @@ await main(() => {
   function analyse(part, indicator) {
     const link = part.link ? `${part.link}&runs=${PAPER_SEEDS}` : part.name;
     const args = ["--dry-run", "--format", "analysis", "--indicator", indicator];
-    const { status, stdout, stderr, error } = spawnSync(command, ["study", link, ...out(part), ...args], {
-      encoding: "utf8",
-      maxBuffer: Infinity,
-    });
+    const { status, stdout, stderr, error } = spawnSync(
+      command,
+      ["study", link, ...out(part), ...args],
+      {
+        encoding: "utf8",
+        maxBuffer: Infinity,
+      },
+    );
     if (status !== 0) throw new Stop(error?.message ?? stderr);
     return JSON.parse(stdout);
   }

@@ -11,7 +11,9 @@ const unique = (items) => [...new Set(items)];
 const isRun = (cell) => cell.runs.length > 0;
 
 function table(header, rows) {
-  return [header, header.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
+  return [header, header.map(() => "---"), ...rows]
+    .map((row) => `| ${row.join(" | ")} |`)
+    .join("\n");
 }
 
 /** Every published cell of a paper, with what we have for it. */
@@ -21,7 +23,14 @@ function cellsOf(paper, analyse) {
     parts.flatMap((part) => {
       const { rows, columns, rule } = analyse(part, indicator);
       return rows.flatMap((row) =>
-        row.cells.map((cell, index) => ({ ...cell, part, indicator, rule, row, column: columns[index] })),
+        row.cells.map((cell, index) => ({
+          ...cell,
+          part,
+          indicator,
+          rule,
+          row,
+          column: columns[index],
+        })),
       );
     }),
   );
@@ -57,7 +66,11 @@ function notRun(cells) {
     const own = missing.filter((cell) => cell.part === part);
     const list = (name, separator) => unique(own.map(name)).join(separator);
     const problems = list((cell) => cell.row.label, "; ");
-    return [problems, escaped(list((cell) => cell.column.label, ", ")), `\`${COMMAND} ${part.name}\``];
+    return [
+      problems,
+      escaped(list((cell) => cell.column.label, ", ")),
+      `\`${COMMAND} ${part.name}\``,
+    ];
   });
   return rows.length > 0 ? ["### Not run", table(["Problems", "Algorithms", "Command"], rows)] : [];
 }

@@ -4,7 +4,12 @@ export const PAPER_SEEDS = 30;
 
 export const PAPERS = [
   { id: "tptd", title: "TPTD", tables: "Table II", indicators: ["hv"] },
-  { id: "moead-amr", title: "MOEA/D-AMR", tables: "Tables 4, 5, 7 and 8", indicators: ["hv", "igd"] },
+  {
+    id: "moead-amr",
+    title: "MOEA/D-AMR",
+    tables: "Tables 4, 5, 7 and 8",
+    indicators: ["hv", "igd"],
+  },
   { id: "moead-dr", title: "MOEA/DR", tables: "Table 2", indicators: ["hv"] },
 ];
 
