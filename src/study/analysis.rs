@@ -116,7 +116,8 @@ impl Analyst<'_> {
         let mut published = papers::published(comparison, 0).into_iter();
         let paper = published.find(|cell| cell.indicator == self.indicator.key).map(|published| {
             let judge = |ours| Agreement::of(ours, &published, self.indicator.larger_is_better);
-            let text = with_spread(published.mean, Some(published.sd));
+            // The mean has as many digits as were printed, and no more.
+            let text = format!("{} ({})", published.mean, figure(published.sd, 2));
             PaperCell { published, text, agreement: summary.as_ref().map(judge) }
         });
         let text = summary.as_ref().map(|s| match self.question.median {
