@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::algorithms::{AlgorithmEntry, Plan, Task};
+use crate::formula::{self, Definition};
 use crate::invalid::{Invalid, grouped};
 use crate::link::{self, Choice, Settings, keys};
 use crate::params::{Context, Param, Params, Value};
@@ -35,6 +36,8 @@ pub(crate) struct ChosenProblem {
     pub objective_range: Size,
     pub variable_range: Size,
     pub model: Arc<Problem>,
+    /// The text of a user's own problem.
+    pub definition: Option<Arc<Definition>>,
 }
 
 #[derive(Clone)]
@@ -141,6 +144,7 @@ impl Comparison {
         });
         let mut keys: Vec<_> = sizes.map(|(key, _, n)| (key.to_owned(), n.to_string())).collect();
         keys.extend(self.keys.pairs(|param| param.key == keys::SEED.key));
+        keys.extend(self.problem.definition.iter().map(|d| (formula::KEY.into(), d.text.clone())));
         let algos = self.contenders.iter().map(Contender::choice).collect();
         Settings { problems: vec![problem], algos, keys }
     }

@@ -2,13 +2,14 @@
 
 use std::io::{self, BufRead, Write};
 
+use super::link::Source;
 use super::{Outcome, read_link};
 use crate::params::Value;
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A link that names the problem, such as 'problem=dtlz2&m=3'
-    link: String,
+    #[command(flatten)]
+    link: Source,
 }
 
 pub fn main(arguments: &Arguments, out: &mut impl Write) -> Outcome {

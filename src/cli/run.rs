@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use super::link::Source;
 use super::table::{self, figure};
 use super::{Outcome, Threads, read_link, write_json};
 use crate::comparison::Comparison;
@@ -11,8 +12,8 @@ use crate::run::{Report, combined_fingerprint};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A whole link or its query string, in quotes
-    link: String,
+    #[command(flatten)]
+    link: Source,
     /// Print the results, with every solution, as JSON
     #[arg(long)]
     json: bool,

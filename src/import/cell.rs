@@ -1,5 +1,7 @@
 //! What one cell holds.
 
+use std::ops::RangeInclusive;
+
 use super::Decimal;
 use crate::{limits, math};
 
@@ -31,6 +33,13 @@ const NO_VALUE: &[&str] = &[
     "#ref!",
 ];
 
+/// East Asian keyboards' forms of the ASCII characters.
+const FULL_WIDTH: RangeInclusive<char> = '！'..='～';
+
+/// How spreadsheets label a row that sums up those above it.
+const SUMMARIES: &[&str] =
+    &["total", "totals", "grand total", "sum", "mean", "average", "median", "std"];
+
 /// Longer than any double written out in full.
 const LONGEST_NUMBER: usize = 1_100;
 
@@ -60,11 +69,20 @@ pub fn means_no_value(text: &str) -> bool {
     NO_VALUE.iter().any(|word| word.eq_ignore_ascii_case(text))
 }
 
-/// Also reads typographic minus signs, Fortran's exponents and digits grouped in threes.
+pub fn means_summary(text: &str) -> bool {
+    SUMMARIES.iter().any(|word| word.eq_ignore_ascii_case(text.trim_end_matches(':')))
+}
+
+/// Also reads typographic signs, Fortran's exponents and digits grouped in threes.
 pub fn number(text: &str, decimal: Decimal) -> Option<f64> {
     let (mark, other) = if decimal == Decimal::Point { ('.', ',') } else { (',', '.') };
     if text.len() > LONGEST_NUMBER {
         return None;
+    }
+    if text.contains(|c| FULL_WIDTH.contains(&c)) {
+        let narrow =
+            |c| if FULL_WIDTH.contains(&c) { char::from((c as u32 - 0xfee0) as u8) } else { c };
+        return number(&text.chars().map(narrow).collect::<String>(), decimal);
     }
     if (mark == '.' || !text.contains('.'))
         && let Ok(number) = text.parse()

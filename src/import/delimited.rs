@@ -180,7 +180,8 @@ impl<'a> Reader<'a> {
                 false => format!("line {model_line}"),
             };
             let found = filled(cells);
-            let message = format!("ragged rows: it has {found} cells, but {model} has {least}.");
+            let message =
+                format!("ragged rows: {model} has {least} cells, but this row has {found}.");
             return Err(Remark::at(line, message));
         }
         let text = |column: usize| cells.get(column).map_or("", |cell| cell);
@@ -200,7 +201,10 @@ impl<'a> Reader<'a> {
             }
             f64::NAN
         });
-        let values: Vec<f64> = values.collect();
+        let mut values: Vec<f64> = values.collect();
+        if cell::means_summary(text(0)) && !self.keys.contains(&0) {
+            values.fill(f64::NAN);
+        }
         if self.table.preview.len() < Table::PREVIEW_ROWS {
             self.table.preview.push((0..width).map(|column| cell::label(text(column))).collect());
         }

@@ -81,10 +81,13 @@ impl<'a> Sample<'a> {
             row.cells.len() >= filled(&values.cells) && filled(&row.cells) <= values.cells.len()
         };
         let above = &self.rows[..first];
-        let names = above.iter().rposition(|row| fits(row) && row.texts >= 2);
-        let names = names.or(above.iter().rposition(|row| {
-            fits(row) && row.texts + row.numbers >= 2 && Cell::guess(&row.cells[0]) == Cell::Text
-        }));
+        let names = above.iter().rposition(|row| fits(row) && row.texts >= 2 && row.numbers == 0);
+        let names = names.or_else(|| {
+            let mixed = above.iter().rposition(|row| fits(row) && row.texts + row.numbers >= 2)?;
+            let message = "it is read as the header, although it holds a number.";
+            notes.push(Remark::at(above[mixed].line, message).settled_by(Setting::Header));
+            Some(mixed)
+        });
         match above.last() {
             _ if names.is_some() => Ok(names),
             Some(row) if row.texts >= 2 && self.separator != Separator::Space => {
@@ -160,12 +163,12 @@ impl<'a> Layout<'a> {
 }
 
 fn no_table(sample: &Sample) -> Remark {
-    Remark::new(match sample.rows.first() {
+    Remark::new(match sample.rows.last() {
         None => "The file is empty: it holds no solutions.".to_owned(),
         Some(row) => format!(
-            "No row holds two or more numbers, one for each objective. Line {} starts with “{}”.",
+            "No row holds two or more numbers, one for each objective. Line {} reads “{}”.",
             row.line,
-            cell::label(&row.cells[0])
+            cell::label(&row.cells.join(" "))
         ),
     })
 }

@@ -21,6 +21,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+pub use self::decode::text;
 pub use self::selection::{Goal, Imported, ImportedSet, Selection};
 pub use self::table::Table;
 use crate::invalid::grouped;

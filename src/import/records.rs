@@ -118,6 +118,10 @@ impl<'a> Records<'a> {
         if content.is_empty() && !(self.separator == Separator::Tab && line.contains('\t')) {
             return Ok(Record::Blank);
         }
+        // Pasted from Markdown.
+        if content.starts_with("```") {
+            return Ok(Record::Blank);
+        }
         let first_word = || content.split([',', ';', '\t', '|', ' ']).next().unwrap_or_default();
         if let Some(comment) = content.strip_prefix(['#', '%'])
             && !means_no_value(first_word())

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::cell::Cell;
 use super::table::TableRun;
 use super::{Remark, Setting, Table};
 use crate::points::Points;
@@ -93,7 +94,7 @@ impl Table {
             if let Some((line, text)) = &column.garbled {
                 let message = format!("“{text}” in {} is not a number.", column.name);
                 let remark = Remark::at(*line, message);
-                let has_mark = text.contains(['.', ',']) && !text.contains(char::is_alphabetic);
+                let has_mark = Cell::guess(text) != Cell::Text;
                 return Err(Remark { setting: has_mark.then_some(Setting::Decimal), ..remark });
             }
         }

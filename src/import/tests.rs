@@ -58,6 +58,8 @@ fn every_layout_gives_the_same_points() {
         "\"a\",\"b\"\n\"0,5\",\"-2,25\"\n\"1500\",\"3e-8\"\n",
         "a,b\n0.5,-2.25\n\n\"1,500.00\",3e-8\n",
         "0,5 -2,25\n1500 3e-8\n",
+        "```csv\n０．５,－２.25\n1500,3e-8\n```\n",
+        "name,a,b\np,0.5,-2.25\nq,1500,3e-8\nTotal,1500.5,-2.25\n",
         "a|b\n0.5|-2.25\n1500|3e-8\n",
     ] {
         assert_eq!(points(&imported(text)), expected, "{text:?}");
@@ -141,12 +143,13 @@ fn an_ambiguous_file_names_the_cause_and_the_setting_that_settles_it() {
 #[test]
 fn what_cannot_be_read_is_named() {
     for (bytes, part) in [
-        (&b"1 2\n3 4 5\n6 7\n"[..], "Line 2: ragged rows: it has 3 cells, but line 1 has 2"),
+        (&b"1 2\n3 4 5\n6 7\n"[..], "Line 2: ragged rows: line 1 has 2 cells, but this row has 3"),
         (b"1 2 3\n4 5\n6 7\n", "Line 2: ragged"),
         (b"1\n4 5\n6 7\n", "Line 2: ragged"),
         (b"a,b\n1,2\n3\n", "the header has 2"),
         (b"a,b\n1,2\n3,4kg\n", "Line 3: “4kg” in b"),
         (b"1,2,a\n3,4,\"b\n5,6,c\n", "Line 2: a quotation mark is never closed"),
+        (b"name,a,b\np,about 1,2\nq,3,4\n", "Line 2: “about 1” in a"),
         (b"1\n2\n", "two or more numbers"),
         (b"\n# nothing\n", "empty"),
         (b"PK\x03\x04....", ".xlsx"),

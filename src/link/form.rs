@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::{Resolved, Settings, keys};
 use crate::comparison::{Comparison, Values};
+use crate::formula::Definition;
 use crate::invalid::Invalid;
 use crate::papers::{self, Published};
 use crate::params::{Param, Range};
@@ -49,6 +50,8 @@ pub struct ProblemSetup {
     /// The keys `m` and `n`, where they can be changed.
     sizes: Vec<Field>,
     fields: Vec<Field>,
+    /// Present if `id` is "custom".
+    definition: Option<Definition>,
 }
 
 #[derive(Serialize)]
@@ -137,6 +140,7 @@ fn problem_setup(comparison: &Comparison) -> ProblemSetup {
         constraints: problem.model.constraints,
         sizes: sizes.into_iter().flatten().collect(),
         fields: Field::all(&problem.values),
+        definition: problem.definition.as_deref().cloned(),
     }
 }
 

@@ -1,10 +1,14 @@
 //! Finding problems and algorithms by the names people really type.
 
 use crate::algorithms::{ALGORITHMS, AlgorithmEntry};
+use crate::formula::CUSTOM;
 use crate::invalid::{Invalid, nearest};
 use crate::problems::{PROBLEMS, ProblemEntry};
 
 pub fn problem(text: &str) -> Result<&'static ProblemEntry, Invalid> {
+    if bare(text) == CUSTOM.id {
+        return Ok(&CUSTOM);
+    }
     find("problem", text, PROBLEMS, |entry| (entry.id, entry.name))
 }
 

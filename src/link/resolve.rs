@@ -10,6 +10,7 @@ use super::query::Pairs;
 use super::{Choice, Settings, names};
 use crate::algorithms::AlgorithmEntry;
 use crate::comparison::{ChosenProblem, Comparison, Contender, Values};
+use crate::formula::{self, CUSTOM, Draft, EXAMPLES};
 use crate::invalid::{Invalid, grouped, nearest};
 use crate::limits;
 use crate::papers::Preset;
@@ -41,12 +42,13 @@ struct Resolver {
 
 impl Resolver {
     fn comparison(&mut self, settings: &Settings) -> Comparison {
+        let keys = settings.keys.iter().filter(|(key, _)| key != formula::KEY);
         let (sizes, others): (Pairs, Pairs) =
-            settings.keys.iter().cloned().partition(|(key, _)| key == "m" || key == "n");
+            keys.cloned().partition(|(key, _)| key == "m" || key == "n");
         let preset = settings.get(PRESET.key).and_then(|text| PRESET.parse(text).ok());
         self.preset = preset.and_then(|id| Preset::find(&id.to_string()));
 
-        let problem = self.problem(&settings.problems, &sizes);
+        let problem = self.problem(&settings.problems, &sizes, settings.get(formula::KEY));
         let context = problem.context();
         let contenders = self.contenders(&settings.algos, &context);
 
@@ -64,7 +66,7 @@ impl Resolver {
         Comparison { problem, contenders, keys, seed, budget }
     }
 
-    fn problem(&mut self, choices: &[Choice], sizes: &Pairs) -> ChosenProblem {
+    fn problem(&mut self, choices: &[Choice], sizes: &Pairs, text: Option<&str>) -> ChosenProblem {
         if let Some(second) = choices.get(1) {
             let reason = "a comparison has one problem; only a study takes several";
             self.errors.push(Invalid::new("problem", second, reason));
@@ -74,9 +76,20 @@ impl Resolver {
         });
         let (entry, params) = chosen.unwrap_or_else(|| {
             let id = self.preset.map_or(DEFAULT_PROBLEM, |preset| preset.problem);
+            let id = if text.is_some() { CUSTOM.id } else { id };
             (names::problem(id).expect("default problems exist"), &[])
         });
         let mut given = [sizes.as_slice(), params].concat();
+        if entry.id == CUSTOM.id {
+            return self.custom(text, &given);
+        } else if let Some(text) = text {
+            let reason = format!("a formula goes with problem=custom, not with {}", entry.id);
+            self.errors.push(Invalid::new(
+                formula::KEY,
+                text.lines().next().unwrap_or_default(),
+                reason,
+            ));
+        }
         loop {
             let mut attempt = Resolver { errors: Vec::new(), ..*self };
             match attempt.instantiate(entry, &given) {
@@ -90,6 +103,51 @@ impl Resolver {
                     self.errors.push(error.within(entry.name));
                 }
             }
+        }
+    }
+
+    /// The first example stands in for a formula that is missing or refused.
+    fn custom(&mut self, text: Option<&str>, given: &Pairs) -> ChosenProblem {
+        let own = match text {
+            Some(text) => formula::compile(text).map_err(|error| {
+                let reason = error.to_string();
+                let line = text.lines().nth(error.start.line - 1).unwrap_or_default();
+                self.errors.push(Invalid::new(formula::KEY, line, reason.trim_end_matches('.')));
+                Some(Draft { text: text.to_owned(), error })
+            }),
+            None => {
+                let reason = "it needs its formula in def; the link may be cut short";
+                self.errors.push(Invalid::new("problem", CUSTOM.id, reason));
+                Err(None)
+            }
+        };
+        let is_own = own.is_ok();
+        let (model, definition) = own.unwrap_or_else(|refused| {
+            let (model, example) = formula::compile(EXAMPLES[0].text).expect("examples compile");
+            (model, formula::Definition { refused, ..example })
+        });
+        let (objectives, variables) = (model.objectives.len(), model.bounds.variables());
+        let (objective_range, variable_range) = (Size::fixed(objectives), Size::fixed(variables));
+        let sizes = [keys::objectives(objective_range), keys::variables(variable_range)];
+        for (key, text) in given.iter().filter(|_| is_own).take(MOST_ERRORS) {
+            let checked = match sizes.iter().find(|size| size.key == key) {
+                Some(size) => size.parse(text),
+                None => Err(unknown_key(key, text, CUSTOM.params, true)),
+            };
+            self.keep(checked.map_err(|error| error.within(CUSTOM.name)));
+        }
+        ChosenProblem {
+            entry: &CUSTOM,
+            instance: Instance { objectives, variables, params: Params::default() },
+            values: Values {
+                declared: CUSTOM.params,
+                defaults: Params::default(),
+                given: Vec::new(),
+            },
+            objective_range,
+            variable_range,
+            model: Arc::new(model),
+            definition: Some(Arc::new(definition)),
         }
     }
 
@@ -119,7 +177,15 @@ impl Resolver {
         let values = self.values(entry.params, &context, &preset, &own, Some(entry.name));
         let instance = Instance { objectives, variables, params: values.params() };
         let model = Arc::new((entry.build)(&instance)?);
-        Ok(ChosenProblem { entry, instance, values, objective_range, variable_range, model })
+        Ok(ChosenProblem {
+            entry,
+            instance,
+            values,
+            objective_range,
+            variable_range,
+            model,
+            definition: None,
+        })
     }
 
     fn contenders(&mut self, choices: &[Choice], context: &Context) -> Vec<Contender> {
@@ -238,7 +304,8 @@ fn unknown_key(key: &str, text: &str, declared: &[Param], is_parameter: bool) ->
             None => "it takes no parameters".to_owned(),
         }
     } else {
-        let hint = nearest(key, keys().chain(["problem", "algo", "m", "n"])).unwrap_or_default();
+        let hint = nearest(key, keys().chain(["problem", "algo", "m", "n", formula::KEY]))
+            .unwrap_or_default();
         format!("no such key; the nearest is {hint}")
     };
     Invalid::new(key, text, reason)

@@ -168,7 +168,7 @@ fn fragment() -> impl Strategy<Value = String> {
         PROBLEMS.iter().flat_map(|p| p.params).chain(ALGORITHMS.iter().flat_map(|a| a.params));
     let params: Vec<_> =
         params.flat_map(|p| [format!(":{}=", p.key), format!(",{}=", p.key)]).collect();
-    let keys = keys::KEYS.iter().map(|param| param.key).chain(["m", "n", "z", "v"]);
+    let keys = keys::KEYS.iter().map(|param| param.key).chain(["m", "n", "z", "v", "def"]);
     let keys: Vec<_> = keys.map(|key| format!("&{key}=")).collect();
     let value = "[0-9]{1,2}|[0-9]{3,11}|0\\.[0-9]|-1|1e[0-9]{1,3}|tptd|moead-amr|moead-dr|on|";
     prop_oneof![

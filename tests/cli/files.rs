@@ -70,3 +70,29 @@ fn a_refusal_names_the_file_the_cause_and_the_flag() {
     assert_refused(&["score", "-", "--ref", "1,x"], "1 2\n", "not a finite number");
     assert_refused(&["score", "-", "--ref", "1,1", "--columns", "a,z"], "a,b\n1,2\n", "\"z\"");
 }
+
+const BOX: &str = "var width, depth in [1, 4]\nmax area = width * depth\nmin edge = 2 * (width + depth)\n\
+                   subject to width <= 3\n";
+
+#[test]
+fn eval_and_run_take_a_formula_from_a_file() {
+    let def = file("box.txt", &format!("\u{feff}{}", BOX.replace('\n', "\r\n")));
+    assert_eq!(paretoscope(&["eval", "--def", &def], "2 3\n").stdout, "6 10 -1\n");
+    let first = paretoscope(&["run", "algo=nsga2&evals=500", "--def", &def, "--json"], "").json();
+    let again = paretoscope(&["run", first["link"].as_str().unwrap(), "--json"], "").json();
+    assert_eq!(again["runs"][0]["fingerprint"], first["runs"][0]["fingerprint"]);
+}
+
+#[test]
+fn a_mistake_in_a_formula_is_underlined() {
+    let def = file("slip.txt", &BOX.replace("* depth", "* dept"));
+    assert_refused(&["run", "--def", &def], "", "slip.txt, line 2, column 20: dept is not defined");
+    assert_refused(&["run", "--def", &def], "", &format!("* dept\nerror:   {:19}^^^^\n", ""));
+}
+
+#[test]
+fn exported_results_score_as_they_did_in_their_run() {
+    let def = file("exported.txt", BOX);
+    let run = paretoscope(&["run", "algo=nsga2&evals=500&ref=0,20", "--def", &def, "--json"], "");
+    assert_eq!(score("--ref 0,20", &run.stdout)[0]["hv"], run.json()["runs"][0]["hv"]);
+}
