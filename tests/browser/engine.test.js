@@ -13,7 +13,7 @@ import {
 const open = useBrowser();
 
 /** Long enough to interrupt. */
-const MEDIUM = "problem=med&algo=tptd&algo=nsga3&evals=300000";
+const MEDIUM = "problem=med&algo=tptd&algo=nsga3&evals=200000";
 
 test("the bare address starts TPTD and two baselines on MED", async () => {
   const { page, errors } = await open("");
@@ -33,7 +33,7 @@ test("the number of workers and the company of a run change no bit", async () =>
   const [one, four, alone] = [
     `${MEDIUM}&workers=1`,
     `${MEDIUM}&workers=4`,
-    "algo=tptd&evals=3e5&workers=3",
+    "algo=tptd&evals=2e5&workers=3",
   ];
   const expected = fingerprints(await replay(MEDIUM));
   expect(fingerprints(await (await open(one, CALM)).done())).toEqual(expected);

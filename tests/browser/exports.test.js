@@ -54,7 +54,12 @@ test("each file holds the results and the link that replays them", async () => {
   expect(png.toString("latin1")).toContain(link);
   const svg = String(await save(page, "Figure (SVG)"));
   expect(svg).toContain("NSGA-II (population = 20)");
-  expect(svg).toContain(link.replaceAll("&", "&amp;"));
+  const metadata = await page.evaluate(
+    (text) =>
+      new DOMParser().parseFromString(text, "image/svg+xml").querySelector("metadata").textContent,
+    svg,
+  );
+  expect(metadata).toContain(link);
   expect(errors).toEqual([]);
 });
 

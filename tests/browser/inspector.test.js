@@ -60,3 +60,11 @@ test("the knee and the user's weights each suggest a solution", async () => {
     .fill("0");
   await expect.poll(() => status.innerText()).toBe(`Suggested: solution ${least(([f1]) => f1)}.`);
 });
+
+test("brushing an axis narrows the table", async () => {
+  const { page } = await inspect(`${FLAT}&view=parallel`);
+  await page.getByText("1–10 of 20").waitFor();
+  await panel(page, 0).getByRole("application").press("ArrowUp");
+  const text = await page.getByText("within the brushed ranges").innerText();
+  expect(Number(text.match(/of (\d+)/)[1])).toBeLessThan(20);
+});

@@ -95,7 +95,7 @@ test("a storm of slider changes is throttled, and the last one lands", async () 
 test("a mangled link is read as it was meant", async () => {
   const { page, done } = await open("#PROBLEM=ZDT1&amp;algo=nsga-ii&amp;evals=300&utm_source=mail");
   expect((await done()).link).toBe("v=1&problem=zdt1&n=30&algo=nsga2&seed=1&evals=300");
-  expect(await page.getByRole("alert").filter({ hasText: /./ }).count()).toBe(0);
+  expect(await page.getByRole("alert").count()).toBe(0);
 });
 
 test.each([
@@ -111,7 +111,7 @@ test.each([
   const report = await done();
   expect(report.link).toContain(link.split("&")[0]);
   expect(report.runs[0].evaluations).toBe(400);
-  expect(await page.getByRole("alert").first().innerText()).toMatch(message);
+  expect(await page.getByRole("alert").innerText()).toMatch(message);
   expect(await page.locator("img").count()).toBe(0);
   expect(errors).toEqual([]);
 });

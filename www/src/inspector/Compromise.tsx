@@ -38,7 +38,10 @@ export function Compromise({ comparison, track }: { comparison: Comparison; trac
   return (
     <fieldset class="compromise" aria-label="Choose a compromise" disabled={!isReady}>
       <h2>Choose a compromise</h2>
-      <p class="note">The knee is where the front bulges furthest towards the ideal point.</p>
+      <p class="note">
+        The knee is where the front bulges furthest towards the ideal point. On a concave front,
+        that is one of its ends.
+      </p>
       <Button onClick={() => suggest()}>Find the knee</Button>
       <p class="note">Or say how much each objective matters to you.</p>
       {objectives.map(({ name }, i) => (

@@ -34,7 +34,7 @@ export function FieldInput({ field, onChange, explained, names }: FieldProps) {
     name: field.key,
     value: text,
     "aria-invalid": Boolean(draft?.refusal),
-    "aria-describedby": `${id}-error ${id}-help`,
+    "aria-describedby": draft?.refusal ? `${id}-error ${id}-help` : `${id}-help`,
   };
   const isSet = field.value !== undefined && field.value !== field.default;
   return (
@@ -71,9 +71,11 @@ export function FieldInput({ field, onChange, explained, names }: FieldProps) {
           onInput={(event) => commit(event.currentTarget.value)}
         />
       )}
-      <p id={`${id}-error`} class="field-error" role="alert">
-        {draft?.refusal?.message}
-      </p>
+      {draft?.refusal && (
+        <p id={`${id}-error`} class="field-error" role="alert">
+          {draft.refusal.message}
+        </p>
+      )}
       <p id={`${id}-help`} class="field-help note">
         {field.help}
       </p>

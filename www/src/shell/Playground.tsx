@@ -46,7 +46,8 @@ function useShortcuts(comparison: Comparison): void {
       ArrowRight: () => comparison.step(1),
     };
     function press(event: KeyboardEvent): void {
-      if (event.key === "Escape") comparison.selection.clear();
+      const isInDialog = document.querySelector("dialog[open]");
+      if (event.key === "Escape" && !isInDialog) comparison.selection.clear();
       const action = actions[event.key];
       const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
       if (!action || isModified || event.target !== document.body) return;

@@ -88,7 +88,10 @@ export function Curve({ comparison }: { comparison: Comparison }) {
         <div ref={holder} />
       </div>
       <Legend comparison={comparison} pointed={pointed} />
-      <p class="curve-help note">{indicator?.help}</p>
+      <p class="curve-help note">
+        {indicator?.help}{" "}
+        {against !== "time" && "Like the timeline, the axis stretches the early evaluations."}
+      </p>
     </section>
   );
 }

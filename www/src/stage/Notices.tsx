@@ -16,32 +16,15 @@ const VERDICTS = {
 /** What the viewer should know about the comparison as a whole. */
 export function Notices({ comparison }: { comparison: Comparison }) {
   const session = comparison.session.value;
-  const errors = comparison.errors.value;
   const verdict = comparison.verdict.value;
   const compute = (text: string) => (
     <Button tone="primary" onClick={() => comparison.compute()}>
       {text}
     </Button>
   );
-  const dismiss = () => {
-    comparison.errors.value = [];
-  };
   return (
     <>
-      {errors.length > 0 && (
-        <Notice
-          tone="bad"
-          action={<Button icon="close" label="Dismiss" tone="quiet" onClick={dismiss} />}
-        >
-          <strong>
-            {errors.length === 1 ? "One setting was" : "Some settings were"} left out. The rest
-            apply.
-          </strong>
-          {errors.map(({ message }) => (
-            <p key={message}>{message}</p>
-          ))}
-        </Notice>
-      )}
+      <LinkErrors comparison={comparison} />
       {comparison.needsConsent.value && (
         <Notice tone="warn" action={compute("Start")}>
           This comparison needs roughly {duration(session.setup.estimatedSeconds)} of computing on
@@ -60,5 +43,26 @@ export function Notices({ comparison }: { comparison: Comparison }) {
       )}
       {verdict && <Notice tone={VERDICTS[verdict][0]}>{VERDICTS[verdict][1]}</Notice>}
     </>
+  );
+}
+
+export function LinkErrors({ comparison }: { comparison: Comparison }) {
+  const errors = comparison.errors.value;
+  if (errors.length === 0) return null;
+  const dismiss = () => {
+    comparison.errors.value = [];
+  };
+  return (
+    <Notice
+      tone="bad"
+      action={<Button icon="close" label="Dismiss" tone="quiet" onClick={dismiss} />}
+    >
+      <strong>
+        {errors.length === 1 ? "One setting was" : "Some settings were"} left out. The rest apply.
+      </strong>
+      {errors.map(({ message }) => (
+        <p key={message}>{message}</p>
+      ))}
+    </Notice>
   );
 }
