@@ -1,5 +1,6 @@
 //! Each paper's sizes, bounds, operators and budget, as defaults that a link can still override.
 //!
+//! The algorithms' default operators are already those of the TPTD and MOEA/DR papers.
 //! A preset's id is also the name of its hypervolume convention.
 
 use crate::algorithms::{ALGORITHMS, AlgorithmEntry};
@@ -33,9 +34,11 @@ fn settings(pairs: &[(&'static str, &str)]) -> Settings {
     pairs.iter().map(|&(key, value)| (key, value.to_owned())).collect()
 }
 
-/// A lattice of `divisions`, or a population as large for an algorithm that has no lattice.
+/// A simplex lattice of `divisions`, or a population as large for an algorithm that has none.
 fn sized(algorithm: &AlgorithmEntry, objectives: usize, divisions: usize) -> Settings {
-    if algorithm.params.iter().any(|param| param.key == "divisions") {
+    // MOEA/D-AMR's divisions are those of a cube.
+    if algorithm.id != "moead-amr" && algorithm.params.iter().any(|param| param.key == "divisions")
+    {
         vec![("divisions", divisions.to_string())]
     } else {
         vec![("population", simplex::lattice_size(objectives, divisions).to_string())]
@@ -73,12 +76,17 @@ static MOEAD_AMR: Preset = Preset {
         "dtlz7" => settings(&[("n", "15")]),
         _ => Settings::new(),
     },
-    algorithm_settings: |algorithm, context| match (algorithm.id, context.objectives) {
-        ("moead-amr", 2) => settings(&[("divisions", "50")]),
-        ("moead-amr", 3) => settings(&[("divisions", "10")]),
-        (_, 2) => sized(algorithm, 2, 100),
-        (_, 3) => sized(algorithm, 3, 24),
-        _ => Settings::new(),
+    algorithm_settings: |algorithm, context| {
+        let size = match (algorithm.id, context.objectives) {
+            ("moead-amr", 2) => settings(&[("divisions", "50")]),
+            ("moead-amr", 3) => settings(&[("divisions", "10")]),
+            (_, 2) => sized(algorithm, 2, 100),
+            (_, 3) => sized(algorithm, 3, 24),
+            _ => Settings::new(),
+        };
+        // The paper states neither. Its MOEA/D-DE column fits only normalised objectives, and
+        // the papers of its SBX baselines cross every pair.
+        [size, settings(&[("normalise", "on"), ("crossover_rate", "1")])].concat()
     },
     budget: |context| match context.objectives {
         2 => Some(101 * 500),

@@ -2,10 +2,7 @@
 
 use super::gauge::{Gauge, Nadir};
 use super::subproblems::Subproblems;
-use super::{
-    ALWAYS_LOCAL, ANY_REPLACEMENTS, Adaptation, Breeding, DELTA, Moead, REPLACEMENTS, comparisons,
-    lattice,
-};
+use super::{ALWAYS_LOCAL, Adaptation, Breeding, DELTA, Moead, REPLACEMENTS, comparisons, lattice};
 use crate::algorithms::parts::NEIGHBOURS;
 use crate::algorithms::sizes::{DIVISIONS, INNER, LATTICE_POPULATION};
 use crate::algorithms::{AlgorithmEntry, Engine, Plan, Task, Workings};
@@ -28,6 +25,12 @@ const NORMALISE: Param = Param {
     help: "Divides each objective by its current range. Turn it on when their units differ.",
     range: SWITCH,
     default: Fallback::Word("off"),
+};
+
+const ANY_REPLACEMENTS: Param = Param {
+    help: "The most members that one child may replace. Automatic sets no limit.",
+    default: Fallback::Automatic,
+    ..REPLACEMENTS
 };
 
 pub static MOEAD: AlgorithmEntry = AlgorithmEntry {
@@ -96,7 +99,7 @@ fn plan(function: &Scalarization, params: &Params, context: &Context) -> Result<
         _ => 1.0,
     };
     let comparing = comparisons(params, size) * per_objective * context.objectives as f64;
-    Ok(Plan::generational(size, 100.0 + 2.0 * context.variables as f64 + comparing))
+    Ok(Plan::generational(size, 150.0 + 2.0 * context.variables as f64 + comparing))
 }
 
 fn start(

@@ -1,9 +1,9 @@
 //! The ideal and nadir points that the subproblems measure from, kept up to date child by child.
 
-use crate::algorithms::parts::{Row, Scale, feasible_rows, raise};
+use crate::algorithms::parts::{Row, Scale, feasible_front, feasible_rows, raise};
+use crate::math;
 use crate::points::Points;
 use crate::population::Population;
-use crate::{math, pareto};
 
 /// How the nadir point is estimated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +18,10 @@ pub enum Nadir {
     Front,
 }
 
+/// The reverse Tchebycheff function gives its worst value to whatever sets the nadir point. Unless
+/// it measures from a little further out, the population shrinks away from the edges for good.
+const OVERSHOOT: f64 = 1.1;
+
 pub struct Gauge {
     rule: Nadir,
     normalises: bool,
@@ -29,7 +33,7 @@ pub struct Gauge {
     worst: Row,
     nadir: Row,
     pub scale: Scale,
-    /// The nadir point on that scale.
+    /// The point that the reverse Tchebycheff function pushes away from, on that scale.
     pub span: Row,
 }
 
@@ -88,8 +92,7 @@ impl Gauge {
     pub fn survey(&mut self, population: &Population) -> bool {
         self.worst.fill(f64::NEG_INFINITY);
         if self.rule == Nadir::Front {
-            let f = Points::from_rows(population.f.dim(), feasible_rows(population));
-            pareto::non_dominated(&f).iter().for_each(|&member| raise(&mut self.worst, &f[member]));
+            feasible_front(population).rows().for_each(|f| raise(&mut self.worst, f));
         } else {
             feasible_rows(population).for_each(|f| raise(&mut self.worst, f));
         }
@@ -106,7 +109,7 @@ impl Gauge {
             self.scale.reach(&self.nadir);
         }
         self.scale.apply(&self.nadir[..self.extremes.dim()], &mut self.span);
-        self.span.iter_mut().for_each(|span| *span = math::max(*span, 0.0));
+        self.span.iter_mut().for_each(|span| *span = OVERSHOOT * math::max(*span, 0.0));
         self.nadir != before
     }
 }

@@ -2,11 +2,17 @@
 //! neighbourhood, and lets it replace the neighbours that it improves. The variants differ in
 //! their scalarizing function, their [`Breeding`] and their [`Adaptation`].
 
+mod amr;
 mod classic;
+mod dr;
 mod gauge;
+mod pas;
 mod subproblems;
 
+pub use amr::MOEAD_AMR;
 pub use classic::{MOEAD, MOEAD_DE};
+pub use dr::MOEAD_DR;
+pub use pas::MOEAD_PAS;
 
 use self::subproblems::Subproblems;
 use super::parts::{NEIGHBOURS, Neighbourhoods, first_batch};
@@ -18,7 +24,7 @@ use crate::params::{Fallback, PROBABILITY, Param, Params, Range};
 use crate::population::{Bounds, Population};
 use crate::rng::Rng;
 
-const DELTA: Param = Param {
+pub const DELTA: Param = Param {
     key: "delta",
     label: "Local mating δ",
     help: "The chance that a child comes from, and competes in, its neighbourhood and not the \
@@ -35,13 +41,8 @@ const REPLACEMENTS: Param = Param {
     default: Fallback::Number(2.0),
 };
 
-/// The original MOEA/D always mates locally and sets no limit.
+/// As in the original MOEA/D.
 const ALWAYS_LOCAL: Param = Param { default: Fallback::Number(1.0), ..DELTA };
-const ANY_REPLACEMENTS: Param = Param {
-    help: "The most members that one child may replace. Automatic sets no limit.",
-    default: Fallback::Automatic,
-    ..REPLACEMENTS
-};
 
 /// A member and two others to take a difference from.
 const LEAST_MEMBERS: usize = 3;

@@ -30,7 +30,7 @@ pub static NSGA3: AlgorithmEntry = AlgorithmEntry {
     ],
     plan: |params, context| {
         let size = Lattice::from_params(params, context.objectives, 2)?.size() as usize;
-        let cost = 130 * context.objectives + 3 * context.variables;
+        let cost = (70 + 25 * context.objectives) * context.objectives + 3 * context.variables;
         Ok(Plan::generational(size, cost as f64))
     },
     start: |params, task| {

@@ -28,6 +28,17 @@ impl Bearing {
     pub fn across(&self) -> f64 {
         self.length * (self.chord * (1.0 - 0.25 * self.chord)).abs().sqrt()
     }
+
+    #[inline]
+    pub fn angle(&self) -> f64 {
+        angle(self.chord)
+    }
+}
+
+/// From the squared distance between two unit vectors. Unlike an arc cosine it is exact near 0.
+#[inline]
+fn angle(chord: f64) -> f64 {
+    2.0 * math::asin(math::min(0.5 * chord.sqrt(), 1.0))
 }
 
 /// Scales `vector` to length 1 and returns its old length. Zero points along the diagonal.
@@ -53,6 +64,11 @@ impl Directions {
 
     pub fn len(&self) -> usize {
         self.units.len()
+    }
+
+    /// The angle from a direction to the nearest other.
+    pub fn gap(&self, direction: usize) -> f64 {
+        angle(self.tree.gap(&self.units, direction))
     }
 
     /// The bearing of the objective vector `f`, measured on `scale`.

@@ -43,7 +43,7 @@ pub struct Moves {
 }
 
 impl Moves {
-    fn plan(&mut self, keep: &[bool]) {
+    pub(super) fn plan(&mut self, keep: &[bool]) {
         self.len = keep.iter().filter(|&&kept| kept).count();
         let vacancies = (0..self.len).filter(|&slot| !keep[slot]);
         self.pairs.clear();

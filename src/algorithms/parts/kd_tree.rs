@@ -34,7 +34,7 @@ impl KdTree {
         Self { columns, points: order, splits }
     }
 
-    /// The nearest point and its distance. There must be a point.
+    /// The nearest point and its distance, which is infinite if there are no points.
     #[inline]
     pub fn nearest(&self, query: &[f64]) -> (usize, f64) {
         let mut best = (0, f64::INFINITY);
@@ -75,6 +75,20 @@ impl KdTree {
             }
             bound
         });
+    }
+
+    /// The distance from one of the tree's own `points` to the nearest other.
+    pub fn gap(&self, points: &Points, point: usize) -> f64 {
+        let (own, mut gap) = (&points[point], f64::INFINITY);
+        self.search(own, 0, self.splits.len(), &mut { gap }, &mut |points, lanes| {
+            let mut others = *lanes;
+            if let Some(lane) = points.iter().take(LEAF).position(|&other| other == point) {
+                others[lane] = f64::INFINITY;
+            }
+            gap = math::min(gap, least(&others));
+            gap
+        });
+        gap
     }
 
     /// Calls `visit` with each point nearer than `limit`.
@@ -157,6 +171,9 @@ mod tests {
             let mut draw = |len| (0..dim * len).map(|_| rng.below(9) as f64).collect();
             let points = Points::from_flat(dim, draw(len));
             let tree = KdTree::new(&points);
+            let others =
+                points.rows().skip(1).map(|other| math::squared_distance(other, &points[0]));
+            assert_eq!(tree.gap(&points, 0), others.fold(f64::INFINITY, math::min));
             for query in Points::from_flat(dim, draw(30)).rows() {
                 let distance = |point: usize| math::squared_distance(&points[point], query);
                 let (nearest, least) = tree.nearest(query);

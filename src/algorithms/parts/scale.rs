@@ -2,7 +2,7 @@
 //!
 //! Only feasible solutions ever set a scale, which also keeps failed evaluations out of it.
 
-use crate::population::Population;
+use crate::points::Points;
 use crate::{limits, math};
 
 /// Room on the stack for one objective vector.
@@ -73,6 +73,12 @@ impl Scale {
         u
     }
 
+    pub fn apply_all<'a>(&self, rows: impl IntoIterator<Item = &'a [f64]>) -> Points {
+        let (mut points, mut row) = (Points::new(self.ideal.len()), Row::default());
+        rows.into_iter().for_each(|f| points.push(self.apply(f, &mut row)));
+        points
+    }
+
     /// A scaled point in the problem's own units.
     pub fn raw(&self, u: &[f64]) -> Vec<f64> {
         u.iter()
@@ -87,10 +93,4 @@ impl Scale {
 #[inline]
 pub fn raise(nadir: &mut Row, f: &[f64]) {
     nadir.iter_mut().zip(f).for_each(|(high, &value)| *high = math::max(*high, value));
-}
-
-/// The objective vectors of the feasible members.
-pub fn feasible_rows(population: &Population) -> impl Iterator<Item = &[f64]> + Clone {
-    let members = population.f.rows().zip(&population.violation);
-    members.filter(|(_, violation)| **violation == 0.0).map(|(f, _)| f)
 }
