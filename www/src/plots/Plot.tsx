@@ -1,7 +1,7 @@
 import { effect, useComputed, useSignal } from "@preact/signals";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { describe } from "./describe";
-import { KEYS_HELP, listen, type Target, ZOOM_STEP } from "./gestures";
+import { type Gesture, gestureOf, KEYS_HELP, listen, type Target, ZOOM_STEP } from "./gestures";
 import { readout, seriesOf } from "./marks";
 import { emFor, Picture } from "./picture";
 import "./plots.css";
@@ -35,8 +35,8 @@ export function Plot(props: PlotProps) {
   const surface = useRef<Surface | undefined>(undefined);
   const description = useSignal("Plot");
   const announcement = useSignal("");
-  const gesture = useSignal<"turn" | "pan" | "brush">("pan");
-  const canZoom = useComputed(() => gesture.value !== "brush");
+  const gesture = useSignal<Gesture>("pan");
+  const canZoom = useComputed(() => ["turn", "pan"].includes(gesture.value));
   const help = useId();
   const { view } = props;
 
@@ -57,9 +57,7 @@ export function Plot(props: PlotProps) {
       const { scene } = showing;
       view.widen(scene.space.front ?? scene.space.objectives, reachOf(scene));
       drawn.draw({ ...showing, pointer }, true);
-      const isSolid = scene.kind === "scatter" && scene.space.objectives.length === 3;
-      const brushes = drawn.picture?.chart.joined || scene.kind === "matrix";
-      gesture.value = brushes ? "brush" : isSolid ? "turn" : "pan";
+      if (drawn.picture) gesture.value = gestureOf(drawn.picture);
       clearTimeout(timer);
       timer = window.setTimeout(settle, SETTLED);
     }
@@ -108,6 +106,11 @@ export function Plot(props: PlotProps) {
   }, [view]);
 
   const zoom = (factor: number) => view.change(surface.current?.picture?.chart.zoom(factor) ?? {});
+  const reset = ({ detail: clicks }: MouseEvent) => {
+    // The button is about to go, and would take a keyboard's focus with it.
+    if (clicks === 0) area.current?.focus();
+    view.reset();
+  };
   return (
     <div class="plot">
       <div
@@ -127,7 +130,7 @@ export function Plot(props: PlotProps) {
       </div>
       <div class="plot-tools">
         {view.moved.value && (
-          <button type="button" onClick={() => view.reset()}>
+          <button type="button" onClick={reset}>
             Reset view
           </button>
         )}
@@ -153,7 +156,7 @@ export function Plot(props: PlotProps) {
         )}
       </div>
       <p id={help} class="plot-keys">
-        {KEYS_HELP}
+        {KEYS_HELP[gesture.value]}
       </p>
       <span class="plot-spoken" aria-live="polite">
         {announcement}

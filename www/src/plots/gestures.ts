@@ -24,9 +24,22 @@ export const ZOOM_STEP = 1.3;
 /** A press that moves fewer pixels than this is a click. */
 const SLOP = 4;
 
-export const KEYS_HELP =
-  "Arrow keys turn or move the view, or choose an axis and move its brush. Plus and minus zoom, " +
-  "and 0 resets. N and P select the next and previous solution, and Escape none.";
+/** What a drag does. */
+export type Gesture = "turn" | "pan" | "brush" | "box";
+
+const STEPPING = "N and P select the next and previous solution; 0 resets.";
+export const KEYS_HELP: Record<Gesture, string> = {
+  turn: `Arrows turn, or with Shift move; + and − zoom. ${STEPPING}`,
+  pan: `Arrows move; + and − zoom. ${STEPPING}`,
+  brush: `← and → pick an axis, ↑ and ↓ brush it, + and − resize. ${STEPPING}`,
+  box: `Brushes set in parallel coordinates apply here too. ${STEPPING}`,
+};
+
+export function gestureOf({ chart, stage: { scene } }: Picture): Gesture {
+  if (chart.joined) return "brush";
+  if (scene.kind === "matrix") return "box";
+  return scene.kind === "scatter" && scene.space.objectives.length === 3 ? "turn" : "pan";
+}
 
 /** Returns whether the key meant anything. */
 function press({ key, shiftKey }: KeyboardEvent, picture: Picture, target: Target): boolean {
@@ -62,7 +75,7 @@ export function listen(element: HTMLElement, target: Target, signal: AbortSignal
   function pinch(from: Position, to: Position, other: Position): void {
     const middle = ([x, y]: Position): Position => [(x + other[0]) / 2, (y + other[1]) / 2];
     const picture = target.picture();
-    if (!picture || picture.chart.joined || picture.stage.scene.kind === "matrix") return;
+    if (!picture || !["turn", "pan"].includes(gestureOf(picture))) return;
     view.change(picture.chart.zoom(apart(to, other) / (apart(from, other) || 1), middle(from)));
     view.change(target.picture()?.chart.drag(middle(from), middle(to), true) ?? {});
   }

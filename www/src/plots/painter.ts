@@ -59,7 +59,8 @@ export interface Painter {
   clipped(box: Box, draw: () => void): void;
 }
 
-export const FONT = 'system-ui, -apple-system, "Segoe UI", Roboto, Helvetica, Arial, sans-serif';
+export const FONT =
+  '-apple-system, BlinkMacSystemFont, "Segoe UI", Roboto, Inter, system-ui, sans-serif';
 
 export function dot(painter: Painter, x: number, y: number, pen: Pen): void {
   painter.dots({ x: [x], y: [y], pen: [0], pens: [pen] });

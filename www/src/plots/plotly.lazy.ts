@@ -3,8 +3,8 @@
 import type { Config, Data, Layout, PlotMouseEvent } from "plotly.js";
 import Plotly from "plotly.js-gl3d-dist-min";
 import type { Layer, TrueFront } from "../engine/pkg/paretoscope";
-import { type Axis, objectiveAxes, padded } from "./axes";
-import { eyeOf } from "./camera";
+import { type Axis, objectiveAxes, padded, shareOf } from "./axes";
+import { eyeOf, MARGIN, pin } from "./camera";
 import { piecesOf } from "./front";
 import { seriesOf } from "./marks";
 import { FONT } from "./painter";
@@ -35,9 +35,9 @@ function literal(text: string): string {
   return text.replace(/[<>&%$]/g, (letter) => `&#${letter.charCodeAt(0)};`);
 }
 
-/** Axis titles are drawn in WebGL, which reads tags but no entities. An unseen joiner spoils a tag. */
+/** Axis titles take tags and templates but no entities, so an unseen joiner breaks those up. */
 function untagged(text: string): string {
-  return text.replaceAll("<", "<\u2060");
+  return text.replace(/[<%]/g, "$&\u2060");
 }
 
 /** The coordinates of these rows, where an absent row breaks a line. */
@@ -80,23 +80,45 @@ function layerTrace({ label, geometry, tone, points }: Layer, theme: Theme): obj
   return { ...columns(points, path), ...common, mode: "lines", line: { color, width: 2 } };
 }
 
+/** Where the solutions that Plotly would cut off meet the frame. */
+function pinnedRows(f: Float64Array, axes: readonly Axis[]): number[] {
+  return rowsOf(0, f.length / 3).flatMap((row) => {
+    const shares = Float64Array.from(axes, (axis) => shareOf(axis, f[3 * row + axis.column] ?? 0));
+    if (!pin(shares)) return [];
+    return axes.map(({ column, low, high, maximised }) => {
+      const offset = (shares[column] ?? 0) * (high - low);
+      return maximised ? high - offset : low + offset;
+    });
+  });
+}
+
 function solutionTraces(scene: Scene, axes: readonly Axis[], theme: Theme): object[] {
   const values = axes.map(({ title }, k) => `${literal(title)} = %{${"xyz"[k]}:.4g}`);
-  const traces: object[] = scene.series.map(({ run, name, look, set }) => {
+  const traces: object[] = scene.series.flatMap(({ run, name, look, set }) => {
     const symbol = SYMBOLS[look.marker] ?? "circle";
     const hollow = symbol === "cross" ? "circle-open" : `${symbol}-open`;
-    return {
+    const color = colourOf(look, theme);
+    const solutions = {
       ...columns(set.f, rowsOf(0, set.violation.length)),
       name: literal(name),
       meta: { run },
       mode: "markers",
       hovertemplate: `${values.join("<br>")}<extra></extra>`,
       marker: {
-        color: colourOf(look, theme),
+        color,
         size: set.violation.length > 500 ? 2.5 : 4.5,
         symbol: Array.from(set.violation, (violation) => (violation ? hollow : symbol)),
       },
     };
+    const pinned = pinnedRows(set.f, axes);
+    const beyond = {
+      ...columns(pinned, rowsOf(0, pinned.length / 3)),
+      name: `${pinned.length / 3} beyond the frame`,
+      mode: "markers",
+      hoverinfo: "skip",
+      marker: { color, size: 2, symbol: "x" },
+    };
+    return pinned.length ? [solutions, beyond] : [solutions];
   });
   for (const [name, color] of [
     ["selected", theme.ink],
@@ -144,7 +166,7 @@ export function enlarge(
       const { front } = scene.space;
       reach = scene.workings ? Math.max(reach, reachOf(scene)) : 0;
       const [xaxis, yaxis, zaxis] = axes.map((axis) => {
-        const range = padded(axis, 0.03 + reach, 0.15);
+        const range = padded(axis, Math.max(MARGIN, reach), MARGIN);
         return {
           title: { text: untagged(axis.title) },
           range: axis.maximised ? range.toReversed() : range,

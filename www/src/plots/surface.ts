@@ -49,7 +49,12 @@ export class Surface {
     const begin = (layer: Layer, inputs: unknown[]) => {
       if (same(inputs, this.#drawn[layer])) return undefined;
       this.#drawn[layer] = inputs;
-      return new CanvasPainter(this.canvases[layer], width, height, ratio);
+      const canvas = this.canvases[layer];
+      const painter = new CanvasPainter(canvas, width, height, ratio);
+      // Stretched to a box of fractional size, the pixels would blur.
+      canvas.style.width = `${canvas.width / ratio}px`;
+      canvas.style.height = `${canvas.height / ratio}px`;
+      return painter;
     };
 
     const { space, kind, series, hovered, selected, compromise } = scene;
