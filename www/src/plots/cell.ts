@@ -4,7 +4,7 @@ import { type Axis, type Interval, ticks } from "./axes";
 import { shortened } from "./lettering";
 import type { Box, Painter } from "./painter";
 import { mix } from "./palette";
-import type { Position, Projection, Spot, Stage } from "./stage";
+import { type Position, type Projection, pinTo, type Spot, type Stage } from "./stage";
 
 type Style = Pick<Stage, "theme" | "em">;
 
@@ -40,20 +40,12 @@ export class Cell {
     return x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height;
   }
 
-  /** Pins a point where the line to it from the middle leaves the cell. */
   readonly project: Projection = (values, at, pinned) => {
-    const { box } = this;
     const spot = this.#spot;
-    const middleX = box.x + box.width / 2;
-    const middleY = box.y + box.height / 2;
-    const right = this.x(values[at + this.across.column] ?? 0) - middleX;
-    const down = this.y(values[at + this.up.column] ?? 0) - middleY;
-    const excess = 2 * Math.max(Math.abs(right) / box.width, Math.abs(down) / box.height);
-    const beyond = pinned && excess > 1;
-    spot.x = middleX + (beyond ? right / excess : right);
-    spot.y = middleY + (beyond ? down / excess : down);
-    spot.heading = beyond ? Math.atan2(down, right) : NaN;
-    return spot;
+    spot.x = this.x(values[at + this.across.column] ?? 0);
+    spot.y = this.y(values[at + this.up.column] ?? 0);
+    spot.heading = NaN;
+    return pinned ? pinTo(this.box, spot) : spot;
   };
 
   #ticks(em: number) {

@@ -144,6 +144,9 @@ export function parallelChart(stage: Stage, axes: readonly [Axis, ...Axis[]]): C
       drawAxes(painter);
     },
     data(painter) {
+      // Fainter the more lines there are, and the more tightly they zigzag.
+      const alphaFor = (count: number) =>
+        Math.max(0.04, Math.min(0.85, 8 / count ** 0.65) * Math.min(1, gap / 10));
       let beyond = 0;
       const total = scene.series.reduce((sum, { set }) => sum + set.violation.length, 0);
       for (const { set, look } of scene.series) {
@@ -155,7 +158,6 @@ export function parallelChart(stage: Stage, axes: readonly [Axis, ...Axis[]]): C
         }
         const { exits, outside } = overflow(values, shown);
         beyond += outside;
-        const alphaFor = (count: number) => clamp(8 / count ** 0.65, 0.04, 0.85);
         const alpha = alphaFor(kept ? feasible.length + infeasible.length : total);
         painter.strands(strands(values, dimmed), {
           colour: theme.muted,

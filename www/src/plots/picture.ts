@@ -35,8 +35,9 @@ export class Picture {
     this.#legend = inset(box, 0, 0.8 * em, 0.3 * em, 0.8 * em);
     // The legend's room does not follow what a frame holds, or the axes would jump during a run.
     const named = flow(seriesEntries(whole), this.#legend.width, em).rows;
-    const isBusy = scene.kind === "scatter" && (scene.workings || scene.dominated);
-    const rows = named + (isBusy && box.width < 55 * em ? 2 : 1);
+    const hasRegion = scene.dominated && scene.space.objectives.length === 2;
+    const extras = scene.kind === "scatter" ? (scene.workings ? 30 : 0) + (hasRegion ? 16 : 0) : 0;
+    const rows = named + Math.ceil(((18 + extras) * em) / Math.max(box.width, 24 * em));
     const reach = scene.workings ? whole.reach : 0;
     this.stage = { ...whole, reach, box: inset(box, 0, 0, (rows * ROW + 0.3) * em, 0) };
     this.chart = chartFor(this.stage);

@@ -118,7 +118,8 @@ export function weaveStrands(sheet: Sheet, strands: Strands, stroke: Stroke): vo
   const counts = crossings(strands, columns, rows);
 
   const [red = 0, green = 0, blue = 0] = channels(stroke.colour);
-  const clear = 1 - ((stroke.alpha ?? 1) * (stroke.width ?? 1)) / CELL.height;
+  const clear =
+    1 - Math.min(1, ((stroke.alpha ?? 1) * (stroke.width ?? 1) * slant(strands)) / CELL.height);
   const shades = new Int32Array(DARKEST + 1);
   for (let count = 1, light = clear; count <= DARKEST; count++, light *= clear) {
     shades[count] = ((255 * (1 - light)) << 24) | (blue << 16) | (green << 8) | red;
@@ -131,6 +132,16 @@ export function weaveStrands(sheet: Sheet, strands: Strands, stroke: Stroke): vo
     else shade(pixels, start, cells, counts, row, shades);
     last = row;
   }
+}
+
+/** How much longer than a level line the strands are, judging by their first sides. */
+function slant({ x, y }: Strands): number {
+  const gap = (x[1] ?? 0) - (x[0] ?? 0);
+  let total = 0;
+  for (let at = 0; at < y.length; at += x.length) {
+    total += Math.sqrt(1 + (((y[at + 1] ?? 0) - (y[at] ?? 0)) / gap) ** 2);
+  }
+  return (total * x.length) / y.length;
 }
 
 function shade(

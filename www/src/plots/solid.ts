@@ -6,7 +6,15 @@ import { drawFront } from "./front";
 import { shortened, textWidth } from "./lettering";
 import { inset, type Painter } from "./painter";
 import { mix } from "./palette";
-import { type Chart, navigation, type Position, type Projection, type Stage, trace } from "./stage";
+import {
+  type Chart,
+  navigation,
+  type Position,
+  type Projection,
+  pinTo,
+  type Stage,
+  trace,
+} from "./stage";
 import { drawSwarm, markerRadius } from "./swarm";
 import { drawWorkings } from "./workings";
 
@@ -30,7 +38,10 @@ export function solidChart(stage: Stage, axes: readonly [Axis, ...Axis[]]): Char
     box.y + box.height * (0.5 - viewpoint.pan[1]) - 0.5 * reach * ideal.y,
   ];
   const cube = cubeProjection(viewpoint, middle, scale);
-  const project = inUnitsOf(axes, cube);
+  const visible = inset(stage.box, 4, 4, 4, 4);
+  const project = inUnitsOf(axes, (values, at, pinned) =>
+    pinned ? pinTo(visible, cube(values, at, true)) : cube(values, at),
+  );
   const moves = navigation(box, viewpoint);
   const turned = (right: number, down: number) => ({
     azimuth: viewpoint.azimuth - right,
@@ -119,7 +130,7 @@ function drawAxis(painter: Painter, stage: Stage, axis: Axis, cube: Projection, 
   const title = shortened(axis.title, 1.08 * em, length);
   const clear = 1.35 * em + 2 * Math.max(0, ...marks.map(({ label }) => half(label)));
   const [x, y] = at(0.5, clear);
-  painter.text(title, Math.max(x, stage.box.x + 0.7 * em), y, {
+  painter.text(title, x + clamp(stage.box.x + 0.7 * em - x, 0, 3 * em), y, {
     ...small,
     colour: theme.ink,
     size: 1.08 * em,

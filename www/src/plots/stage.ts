@@ -29,6 +29,18 @@ export interface Spot {
 /** Places the row of `values` that starts at `at`. The next call overwrites the result. */
 export type Projection = (values: ArrayLike<number>, at: number, pinned?: boolean) => Spot;
 
+/** Moves a spot outside `box` to where the line to it from the middle leaves the box. */
+export function pinTo(box: Box, spot: Spot): Spot {
+  const right = spot.x - box.x - box.width / 2;
+  const down = spot.y - box.y - box.height / 2;
+  const excess = 2 * Math.max(Math.abs(right) / box.width, Math.abs(down) / box.height);
+  if (excess <= 1) return spot;
+  spot.x = box.x + box.width / 2 + right / excess;
+  spot.y = box.y + box.height / 2 + down / excess;
+  spot.heading = Math.atan2(down, right);
+  return spot;
+}
+
 export interface Chart {
   /** Axes and the true front: all that stays the same during a run. */
   backdrop(painter: Painter): void;
