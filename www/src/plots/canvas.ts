@@ -99,9 +99,13 @@ export class CanvasPainter implements Painter {
     context.fillStyle = lettering.colour;
     context.textAlign = ALIGNMENTS[lettering.align ?? "start"];
     context.globalAlpha = 1;
+    if (!lettering.angle) {
+      context.fillText(text, x, y);
+      return;
+    }
     context.save();
     context.translate(x, y);
-    context.rotate(lettering.angle ?? 0);
+    context.rotate(lettering.angle);
     context.fillText(text, 0, 0);
     context.restore();
   }

@@ -56,13 +56,9 @@ export function solidChart(stage: Stage, axes: readonly [Axis, ...Axis[]]): Char
       });
     },
     data(painter) {
-      let beyond = 0;
-      painter.clipped(stage.box, () => {
-        drawWorkings(painter, stage, project);
-        const radius = markerRadius(stage, 1.4 * side * Math.min(1.5, viewpoint.zoom));
-        beyond = drawSwarm(painter, stage, axes[0], [project], radius);
-      });
-      return beyond;
+      painter.clipped(stage.box, () => drawWorkings(painter, stage, project));
+      const radius = markerRadius(stage, 1.4 * side * Math.min(1.5, viewpoint.zoom));
+      return drawSwarm(painter, stage, axes[0], [project], radius);
     },
     places({ set }, index) {
       const { x, y } = project(set.f, 3 * index, true);
