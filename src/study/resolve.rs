@@ -127,6 +127,10 @@ impl Resolver {
         // The other keys depend on the algorithms, and are judged with them.
         let decides = |key: &str| is_size(key) || key == DEFINITION || key == shared::PRESET.key;
         let keys: Pairs = keys.iter().filter(|(key, _)| decides(key)).cloned().collect();
+        // As in the playground, a formula alone is a problem.
+        let implied = [Choice::parse("custom")];
+        let is_implied = given.is_empty() && keys.iter().any(|(key, _)| key == DEFINITION);
+        let given = if is_implied { &implied } else { given };
         let given = self.at_most(MOST_PROBLEMS, "problem", "problems", given);
         let unused = keys.iter().find(|(key, _)| key == DEFINITION && !given.iter().any(is_custom));
         let reason = "only problem=custom takes a definition";

@@ -4,7 +4,7 @@ use super::form::StudySetup;
 use super::table::Verdict;
 use super::*;
 use crate::indicators::Effort;
-use crate::papers::Published;
+use crate::papers::{CELLS, Published};
 use crate::scoring::{INDICATORS, Scores};
 use crate::stats::Summary;
 
@@ -250,6 +250,24 @@ fn agreement_allows_for_chance_and_for_unpublished_fronts() {
     assert_eq!([1.07, 1.08].map(|v| judge(v, "hv", 0.1)), [Agreement::Agrees, Agreement::Better]);
     assert_eq!([0.9995, 0.998].map(|v| judge(v, "hv", 0.0)), [Agreement::Agrees, Agreement::Worse]);
     assert_eq!([1.01, 1.03].map(|v| judge(v, "igd", 0.0)), [Agreement::Agrees, Agreement::Worse]);
+}
+
+#[test]
+fn ready_studies_are_valid_and_cover_every_published_cell() {
+    let published = |link: &str| {
+        let results = Results::new(study(link));
+        let count = |key: &str| {
+            let question = Question { indicator: key.into(), ..results.study.question() };
+            let rows = results.analyse(&question).unwrap().rows;
+            rows.iter().flat_map(|row| &row.cells).filter(|cell| cell.paper.is_some()).count()
+        };
+        count("hv") + count("igd")
+    };
+    for ready in ready::all() {
+        let cells = CELLS.iter().filter(|cell| cell.published.paper == ready.id).count();
+        assert_eq!(published(&ready.full), cells, "{}", ready.id);
+        assert_eq!(published(&ready.quick) > 0, cells > 0);
+    }
 }
 
 #[test]
