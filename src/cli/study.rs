@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
 use std::sync::LazyLock;
 use std::time::Instant;
@@ -11,9 +11,12 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use rayon::prelude::*;
 
 use super::journal::{self, Journal};
+use super::link::read_formula;
 use super::study_output::Output;
 use super::{Outcome, Threads};
+use crate::formula;
 use crate::invalid::grouped;
+use crate::link::Settings;
 use crate::study::{self, ResolvedStudy, Results, RunRecord, Study, StudyJob, Trial, ready};
 
 #[derive(clap::Args)]
@@ -21,6 +24,9 @@ pub struct Arguments {
     /// A study's link, in quotes, or a ready-made study: tptd, moead-amr, moead-dr, tptd-eta or
     /// tptd-epsilon, each also with -quick
     link: String,
+    /// A file with the formula of problem=custom
+    #[arg(long, value_name = "FILE")]
+    def: Option<PathBuf>,
     /// Write each result to this study file as it comes, and skip the runs that it already has
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
@@ -67,7 +73,7 @@ impl Shard {
 }
 
 pub fn main(arguments: &Arguments, out: &mut impl Write) -> Outcome {
-    let mut results = Results::new(read_study(&arguments.link)?);
+    let mut results = Results::new(read_study(&arguments.link, arguments.def.as_deref())?);
     // Refuses a bad question now, rather than after hours of computing.
     arguments.output.analyse(&results)?;
     let mut journal = None;
@@ -94,14 +100,18 @@ pub fn main(arguments: &Arguments, out: &mut impl Write) -> Outcome {
 }
 
 /// Unlike the page, the command line runs nothing if any part of a link is refused.
-fn read_study(text: &str) -> Result<Study, String> {
+fn read_study(text: &str, def: Option<&Path>) -> Result<Study, String> {
     let ready = ready::all().into_iter().find_map(|study| match text.strip_prefix(study.id)? {
         "" => Some(study.full),
         "-quick" => Some(study.quick),
         _ => None,
     });
-    let ResolvedStudy { study, errors } = study::read(ready.as_deref().unwrap_or(text));
-    let messages: Vec<_> = errors.iter().map(ToString::to_string).collect();
+    let (mut settings, refused) = Settings::parse(ready.as_deref().unwrap_or(text));
+    if let Some(path) = def {
+        settings.keys.push((formula::KEY.to_owned(), read_formula(path)?));
+    }
+    let ResolvedStudy { study, errors } = study::resolve(&settings);
+    let messages: Vec<_> = refused.iter().chain(&errors).map(ToString::to_string).collect();
     if messages.is_empty() { Ok(study) } else { Err(messages.join("\n")) }
 }
 

@@ -9,6 +9,7 @@ use super::keys::{BASELINE, KEYS, MOST_ALGORITHMS, MOST_JOBS, MOST_PROBLEMS, RUN
 use super::sweep::Sweep;
 use super::{Row, Study};
 use crate::comparison::{Comparison, Values};
+use crate::formula::{CUSTOM, KEY as DEFINITION};
 use crate::invalid::{Invalid, grouped, nearest};
 use crate::link::keys::{self as shared, EVALS};
 use crate::link::{self, Choice, Resolved, Settings};
@@ -18,9 +19,6 @@ type Pairs = Vec<(String, String)>;
 
 /// More than this many messages help nobody.
 const MOST_ERRORS: usize = 12;
-
-/// The key that holds the text of `problem=custom`.
-const DEFINITION: &str = "def";
 
 /// Runs on any problem, so that a problem can be judged by itself.
 const STAND_IN: &str = "nsga2";
@@ -45,7 +43,7 @@ fn is_size(key: &str) -> bool {
 }
 
 fn is_custom(problem: &Choice) -> bool {
-    problem.id.eq_ignore_ascii_case("custom")
+    problem.id.eq_ignore_ascii_case(CUSTOM.id)
 }
 
 /// The problem with its sizes among its parameters, where each row can have its own.
@@ -128,12 +126,12 @@ impl Resolver {
         let decides = |key: &str| is_size(key) || key == DEFINITION || key == shared::PRESET.key;
         let keys: Pairs = keys.iter().filter(|(key, _)| decides(key)).cloned().collect();
         // As in the playground, a formula alone is a problem.
-        let implied = [Choice::parse("custom")];
+        let implied = [Choice::parse(CUSTOM.id)];
         let is_implied = given.is_empty() && keys.iter().any(|(key, _)| key == DEFINITION);
         let given = if is_implied { &implied } else { given };
         let given = self.at_most(MOST_PROBLEMS, "problem", "problems", given);
         let unused = keys.iter().find(|(key, _)| key == DEFINITION && !given.iter().any(is_custom));
-        let reason = "only problem=custom takes a definition";
+        let reason = "only problem=custom takes a formula";
         self.report(unused.map(|(key, text)| Invalid::new(key, text, reason)));
         let mut check = |problem: Option<&Choice>| {
             let Resolved { comparison, errors } =

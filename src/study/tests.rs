@@ -11,6 +11,8 @@ use crate::stats::Summary;
 const SMALL: &str = "problem=zdt1:n=4&problem=med:m=2,n=4&algo=nsga2:population=8\
                      &algo=tptd:divisions=3,generations=6&seed=7&runs=2";
 
+const FORMULA: &str = "def=var x in [1, 2]%0Avar y in [0, 1]%0Amin cost = x%0Amax gain = x^2 - y";
+
 fn study(link: &str) -> Study {
     let ResolvedStudy { study, errors } = read(link);
     assert_eq!(errors, [], "{link}");
@@ -170,9 +172,9 @@ fn curves_end_at_the_table_s_medians_and_surfaces_cover_all_runs() {
 
 #[test]
 fn without_a_front_all_runs_share_one_scale_in_whatever_order_they_come() {
-    let study =
-        study("problem=zdt1:n=4&algo=nsga2:population=8&algo=nsga2:population=4&evals=80&runs=3");
-    assert!(study.rows[0].scorer.set(None).is_ok());
+    let study = study(&format!(
+        "{FORMULA}&algo=nsga2:population=8&algo=nsga2:population=4&evals=80&runs=3"
+    ));
     let jobs = study.jobs();
     let sets: Vec<_> = jobs.iter().map(|&job| study.comparison(job).run_one(0).solutions).collect();
     let scorer = Scorer::of_results(2, &sets, Convention::Share);
@@ -184,6 +186,23 @@ fn without_a_front_all_runs_share_one_scale_in_whatever_order_they_come() {
     }
     let reopened = file::parse(&file::write(&backwards)).unwrap().into_results().unwrap();
     assert!(reopened.all().eq(finished(study).all()));
+}
+
+#[test]
+fn a_formula_stands_beside_built_in_problems_and_keeps_its_signs() {
+    let link =
+        format!("problem=sch1&problem=custom&{FORMULA}&algo=nsga2:population=8&evals=80&runs=2");
+    let results = finished(study(&link));
+    assert_eq!(study(&results.study.link()).identity(), results.study.identity());
+    assert_ne!(study(&link.replace("x^2", "x^3")).identity(), results.study.identity());
+    let scales: Vec<_> = analysis(&results).rows.iter().map(|row| row.scale.is_some()).collect();
+    assert_eq!(scales, [false, true]);
+
+    let surfaces = results.plots(1, "hv").unwrap().attainment.remove(0).unwrap();
+    assert!(surfaces.best.len() > 1 && surfaces.best.is_sorted_by(|a, b| a[1] < b[1]));
+    let run = results.cell(1, 0)[1];
+    let replayed = Comparison::parse(&results.replay(run.job).link()).unwrap().run();
+    assert_eq!(replayed.runs[0].fingerprint, run.fingerprint);
 }
 
 #[test]
