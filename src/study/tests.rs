@@ -284,8 +284,9 @@ fn ready_studies_are_valid_and_cover_every_published_cell() {
     };
     for ready in ready::all() {
         let cells = CELLS.iter().filter(|cell| cell.published.paper == ready.id).count();
-        assert_eq!(published(&ready.full), cells, "{}", ready.id);
-        assert_eq!(published(&ready.quick) > 0, cells > 0);
+        let (quick, full) = (published(&ready.quick), published(&ready.full));
+        // A sensitivity study is no paper's, though a column of it can match one.
+        assert!(cells == 0 || (full == cells && quick > 0), "{}: {full} of {cells}", ready.id);
     }
 }
 
