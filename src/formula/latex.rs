@@ -213,7 +213,9 @@ impl Writer<'_> {
     }
 
     fn chain(&mut self, first: &Node, rest: &[(Operator, Expr)]) -> &mut Self {
-        self.at_least(rest[0].0.level(), first);
+        // Without brackets, (a < b) < c would read as a chain of comparisons.
+        let level = rest[0].0.level();
+        self.at_least(if level == Level::Comparison { Level::Sum } else { level }, first);
         for (operator, node) in rest {
             self.put(sign(*operator)).at_least(operator.level().tighter(), node);
         }

@@ -10,6 +10,10 @@ use crate::{math, papers, pareto};
 /// The reference point's place on the way from the ideal point (0) to the nadir (1).
 const MARGIN: f64 = 1.1;
 
+/// The MOEA/D-AMR paper scales the rocket injector by the maximum of the RE suite's approximate
+/// front. On any other scale its table cannot be compared with.
+const ROCKET_INJECTOR_NADIR: &[f64] = &[1.002, 1.09752, 1.09381];
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Convention {
     /// The TPTD paper's: a share of the box from the ideal point to the reference point.
@@ -17,7 +21,8 @@ pub enum Convention {
     Share,
     /// What the MOEA/D-AMR paper's tables hold, which is not what its text says: objectives are
     /// measured from min(0, the result's own minimum), and the margin is applied twice.
-    MoeadAmr,
+    /// It holds the paper's nadir where that is not our front's.
+    MoeadAmr(Option<&'static [f64]>),
     /// In the objectives' own units, at this reference point or at the usual one.
     Raw(Option<Vec<f64>>),
 }
@@ -32,7 +37,9 @@ impl Convention {
         }
         match comparison.keys.params().word(&HV) {
             "tptd" => Self::Share,
-            "moead-amr" => Self::MoeadAmr,
+            "moead-amr" => Self::MoeadAmr(
+                (problem.entry.id == "rocket-injector").then_some(ROCKET_INJECTOR_NADIR),
+            ),
             "moead-dr" if problem.instance.objectives == 3 => {
                 Self::Raw(papers::moead_dr_reference(problem.entry.id).map(Vec::from))
             }
@@ -76,7 +83,11 @@ fn unit_above(low: f64) -> f64 {
 impl Scale {
     pub fn of_front(front: &Front, convention: Convention) -> Self {
         let origin = if front.approximate { "the approximate front" } else { "the true front" };
-        let ends = front.ideal.iter().zip(&front.nadir);
+        let nadir = match convention {
+            Convention::MoeadAmr(Some(nadir)) => nadir,
+            _ => &front.nadir,
+        };
+        let ends = front.ideal.iter().zip(nadir);
         let nadir = ends.map(|(&low, &high)| above(low, high).unwrap_or(unit_above(low))).collect();
         Self { convention, ideal: front.ideal.clone(), nadir, origin }
     }
@@ -107,7 +118,7 @@ impl Scale {
         };
         match &self.convention {
             Convention::Raw(Some(point)) => point.clone(),
-            Convention::MoeadAmr => beyond(&at_most_zero(&self.ideal), MARGIN * MARGIN),
+            Convention::MoeadAmr(_) => beyond(&at_most_zero(&self.ideal), MARGIN * MARGIN),
             Convention::Share | Convention::Raw(None) => beyond(&self.ideal, MARGIN),
         }
     }
@@ -119,7 +130,7 @@ impl Scale {
                 "HV is the dominated share of the box that reaches 10% beyond {origin}, so 1 is \
                  the most. Distances are in units of that front's extent."
             ),
-            Convention::MoeadAmr => "HV follows the MOEA/D-AMR paper's tables. Its scale moves \
+            Convention::MoeadAmr(_) => "HV follows the MOEA/D-AMR paper's tables. Its scale moves \
                  with the result, so read it together with IGD. Distances are raw."
                 .to_owned(),
             Convention::Raw(Some(_)) => "HV and distances are in the objectives' own units.".into(),
@@ -148,7 +159,7 @@ impl Scale {
                 points: rescaled(points, &self.ideal, &self.nadir, MARGIN),
                 reference: vec![1.0; m],
             },
-            Convention::MoeadAmr => {
+            Convention::MoeadAmr(_) => {
                 let low = at_most_zero(&points.minima());
                 let mut points = rescaled(points, &low, &self.nadir, MARGIN);
                 // Points beyond 1 are dropped, although the reference point lies farther out.

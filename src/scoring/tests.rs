@@ -72,3 +72,20 @@ fn infeasible_members_contribute_nothing_and_are_never_suggested() {
     assert_eq!(scorer.compromise(&points, None), Some(2));
     assert_eq!(scorer.compromise(&points, Some(&[0.0, 1.0])), Some(3));
 }
+
+#[test]
+fn the_rocket_injectors_front_beats_the_best_cell_of_the_moead_amr_paper() {
+    let comparison = comparison("problem=rocket-injector&hv=moead-amr");
+    let mut whole = Population::new(1, 3);
+    let front = comparison.problem.front(Detail::Reference).unwrap();
+    front.points.rows().for_each(|f| whole.push(&[0.0], f, 0.0));
+    assert!(Scorer::new(&comparison, []).score(&whole, Effort::Result).hv > 0.95588);
+}
+
+#[test]
+fn a_reference_front_sets_the_scale_without_its_dominated_points() {
+    let reference = Points::from_rows(2, [[0.0, 4.0], [2.0, 0.0], [9.0, 9.0]]);
+    let scorer = Scorer::of_reference(&reference, Convention::Share);
+    assert_eq!(scorer.scale.nadir, [2.0, 4.0]);
+    assert_eq!(scorer.score(&set(&[[0.0, 0.0]]), Effort::Result).igd, Some(1.0));
+}
