@@ -124,12 +124,12 @@ export function weaveStrands(sheet: Sheet, strands: Strands, stroke: Stroke): vo
   for (let count = 1, light = clear; count <= DARKEST; count++, light *= clear) {
     shades[count] = ((255 * (1 - light)) << 24) | (blue << 16) | (green << 8) | red;
   }
-  const cells = new Int32Array(across).map((_, at) => rows * Math.floor((at * columns) / across));
+  const edges = new Int32Array(columns + 1).map((_, at) => Math.round((at * across) / columns));
   for (let line = 0, last = -1; line < height; line++) {
     const row = Math.floor(line / ratio / CELL.height);
     const start = line * width + left;
     if (row === last) pixels.copyWithin(start, start - width, start - width + across);
-    else shade(pixels, start, cells, counts, row, shades);
+    else shade(pixels.subarray(start, start + across), edges, counts.subarray(row), rows, shades);
     last = row;
   }
 }
@@ -144,16 +144,19 @@ function slant({ x, y }: Strands): number {
   return (total * x.length) / y.length;
 }
 
+/** Fills one line of pixels from every `stride`th count. Cell `i` starts at `edges[i]`. */
 function shade(
-  pixels: Int32Array,
-  start: number,
-  cells: Int32Array,
+  line: Int32Array,
+  edges: Int32Array,
   counts: Int32Array,
-  row: number,
+  stride: number,
   shades: Int32Array,
 ): void {
-  for (let at = 0; at < cells.length; at++) {
-    pixels[start + at] = shades[Math.min(DARKEST, counts[(cells[at] ?? 0) + row] ?? 0)] ?? 0;
+  for (let cell = 0; cell + 1 < edges.length; cell++) {
+    const count = counts[cell * stride] ?? 0;
+    if (count === 0) continue;
+    const colour = shades[Math.min(DARKEST, count)] ?? 0;
+    for (let at = edges[cell] ?? 0, end = edges[cell + 1] ?? 0; at < end; at++) line[at] = colour;
   }
 }
 
