@@ -8,6 +8,8 @@ import {
   panel,
   replay,
   shownCount,
+  timeless,
+  timeline,
 } from "./support/playground.js";
 
 const open = useBrowser();
@@ -103,6 +105,20 @@ test("a hundred thousand generations leave a short history with both ends", asyn
   expect(counts.length).toBeLessThanOrEqual(210);
   expect(counts[0]).toBeLessThanOrEqual(16);
   expect(counts.at(-1)).toBe(400_000);
+});
+
+test("with no known front, all frames end on one scale, which is the command line's", async () => {
+  const formula =
+    "var x[1..2] in [0, 1]\nmin cost = x[1] + x[2]\nmax gain = sqrt(x[1] - 0.2) - x[2]";
+  const link = `problem=custom&def=${encodeURIComponent(formula)}&algo=nsga2&algo=moead&evals=4000`;
+  const { page, done, errors } = await open(link, CALM);
+  expect(timeless(await done())).toEqual(timeless(await replay(link)));
+  const results = await page.getByRole("region", { name: "Results", exact: true }).innerText();
+  expect(results).toContain("all runs shown");
+  expect(results).not.toMatch(/provisional|IGD/);
+  await timeline(page).fill("400");
+  expect(await panel(page, 1).innerText()).toMatch(/HV 0\.\d+.*\d+ failed evaluations/s);
+  expect(errors).toEqual([]);
 });
 
 /** Clicks from inside the page, so that the run cannot end while the click is on its way. */

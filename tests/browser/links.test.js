@@ -136,3 +136,15 @@ test("Share copies a link that says whether it was reproduced", async () => {
   expect(addressOf(page).has("check")).toBe(false);
   expect(await page.getByText(/reproduced/i).count()).toBe(0);
 });
+
+test("another page computes nothing, and Back returns to it", async () => {
+  const { page, done } = await open(`${FLAT}&page=explorer`, { ...CALM, before: countWorkers });
+  await page.getByText("Scalarization explorer").waitFor();
+  await expect.poll(() => addressOf(page).get("v")).toBe("1");
+  expect(await workersStarted(page)).toBe(0);
+  await page.getByRole("link", { name: "Playground" }).click();
+  expect((await done()).link).toContain("problem=zdt1");
+  await expect.poll(() => addressOf(page).has("page")).toBe(false);
+  await page.goBack();
+  await page.getByText("Scalarization explorer").waitFor();
+});

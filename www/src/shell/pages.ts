@@ -3,6 +3,7 @@
 import type { ComponentType } from "preact";
 import { ExportButton } from "../export/ExportDialog";
 import type { Comparison } from "../state/comparison";
+import { ExplorerPage } from "./ExplorerPage";
 import { Playground } from "./Playground";
 
 export interface Page {
@@ -24,6 +25,7 @@ export const PAGES: readonly [Page, ...Page[]] = [
     Actions: ExportButton,
     title: ({ setup }) => setup.value.problem.label,
   },
+  { id: "explorer", name: "Explorer", Body: ExplorerPage },
 ];
 
 export function pageOf(comparison: Comparison): Page {

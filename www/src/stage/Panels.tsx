@@ -125,8 +125,10 @@ function Warnings({ comparison, track, named }: TrackProps & { named: boolean })
   // Early on a hypervolume of 0 is usual, and the counts explain it.
   const isLast = frame === track.frames.value.at(-1) && track.status.value !== "running";
   const warnings = [track.setup.advice, isLast && frame?.scores?.note, ...(frame?.warnings ?? [])];
+  const losses = named && frame && lossesText(frame);
   return (
     <>
+      {losses && <p class="losses note">{prefix + losses}</p>}
       {track.failure.value !== undefined && (
         <Notice
           tone="bad"
