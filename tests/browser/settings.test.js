@@ -93,7 +93,7 @@ test("a hypervolume of zero comes with its reason and the points outside", async
 
 test("an estimated hypervolume is labelled, with its error", async () => {
   const { page, done } = await open(
-    `problem=dtlz2&m=15&algo=nsga3&evals=300&ref=${Array(15).fill(3)}`,
+    `problem=dtlz2&m=15&algo=nsga3&evals=1500&ref=${Array(15).fill(3)}`,
     CALM,
   );
   expect((await done()).runs[0].hv_error).toBeGreaterThan(0);
