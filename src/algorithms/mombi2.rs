@@ -109,6 +109,9 @@ impl Survival for Mombi2 {
 
         // Only as many places are awarded as it takes to rank all who survive.
         let enough = size.min(u.len());
+        if enough == u.len() {
+            self.depth = enough;
+        }
         let ranks = loop {
             let ranks = best_places(&self.weights, &columns, self.depth);
             if ranks.iter().filter(|&&rank| rank != UNPLACED).count() >= enough {

@@ -54,7 +54,7 @@ pub static RVEA: AlgorithmEntry = AlgorithmEntry {
     summary: "One solution for each reference vector: fast and even on regular fronts.",
     source: "Cheng, Jin, Olhofer and Sendhoff (2016)",
     params: PARAMS,
-    plan: |params, context| plan(params, context, 130),
+    plan: |params, context| plan(params, context, 180),
     start: |params, task| start(params, task, false),
 };
 

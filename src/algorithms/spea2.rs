@@ -21,7 +21,7 @@ pub static SPEA2: AlgorithmEntry = AlgorithmEntry {
     params: &[POPULATION, sbx::RATE, sbx::ETA, mutation::RATE, mutation::ETA],
     plan: |params, context| {
         let size = params.count(&POPULATION);
-        let cost = 3 * context.variables + (700 + size) * context.objectives;
+        let cost = 3 * context.variables + (1_000 + size) * context.objectives;
         Ok(Plan::generational(size, cost as f64))
     },
     start: |params, task| {

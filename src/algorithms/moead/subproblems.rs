@@ -6,6 +6,7 @@
 use super::gauge::Gauge;
 use crate::algorithms::parts::{Row, Scale, draw_directions, feasible_rows};
 use crate::algorithms::{Task, Workings};
+use crate::pareto;
 use crate::points::Points;
 use crate::population::Population;
 use crate::scalarize::{Kernel, Scalarization};
@@ -147,21 +148,32 @@ impl Subproblems {
             let c = &self.coefficients.flat()[at * u.len()..][..u.len()];
             let value = kernel.value(u, &self.gauge.span, c, self.parameters[at]);
             let is_worse = value > self.values[at];
-            if !is_worse && self.is_improved(at, value) {
+            if !is_worse && self.is_improved(at, u, value) {
                 improved.push(slot);
             }
         }
     }
 
     #[inline(never)]
-    fn is_improved(&mut self, subproblem: usize, value: f64) -> bool {
+    fn is_improved(&mut self, subproblem: usize, u: &[f64], value: f64) -> bool {
         if !self.population.is_feasible(subproblem) {
             return true;
         }
         if self.values[subproblem].is_nan() {
             self.values[subproblem] = self.value(subproblem, &self.population.f[subproblem]);
         }
-        value < self.values[subproblem] || (self.accepts_ties && value == self.values[subproblem])
+        if value != self.values[subproblem] {
+            return value < self.values[subproblem];
+        }
+        // With a zero weight the reverse function sees one objective only. Ties are then common,
+        // and a solution that is never replaced would hold the nadir point far out.
+        let dominates = || {
+            pareto::dominates(
+                u,
+                self.scale().apply(&self.population.f[subproblem], &mut Row::default()),
+            )
+        };
+        self.accepts_ties || (self.function.kernel == Kernel::Reverse && dominates())
     }
 
     #[inline]

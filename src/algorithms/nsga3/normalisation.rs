@@ -73,7 +73,9 @@ impl Normalisation {
                 }
             }
         };
-        front.for_each(|f| consider(f));
+        for f in front {
+            consider(f);
+        }
         self.extremes.rows().for_each(consider);
         self.extremes = Points::from_rows(m, best.iter().map(|best| best.1));
     }

@@ -23,7 +23,8 @@ fn unit(variables: usize) -> Bounds {
 
 #[test]
 fn flat_agreeing_and_wildly_scaled_objectives_end_with_finite_values() {
-    let shapes: [fn(&[f64]) -> [f64; 3]; 6] = [
+    type Objectives = fn(&[f64]) -> [f64; 3];
+    let shapes: [Objectives; 6] = [
         |_| [1.0, 1.0, 1.0],
         |_| [0.0, 0.0, 0.0],
         |x| [x[0], 7.0, 1.0 - x[0] + x[1]],

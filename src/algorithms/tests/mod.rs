@@ -139,3 +139,10 @@ fn a_lattice_beyond_the_limit_is_refused_with_the_limit_named() {
         assert!(message.contains("10,000"), "{message}");
     }
 }
+
+#[test]
+fn reverse_tchebycheff_keeps_the_edges_of_a_concave_front() {
+    let link = "problem=dtlz2&algo=moead:scalarization=reverse-tchebycheff";
+    let reach = comparison(link).run_one(0).solutions.f.maxima();
+    assert!(reach.iter().all(|most| (0.9..1.1).contains(most)), "{reach:?}");
+}
