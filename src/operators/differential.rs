@@ -16,8 +16,8 @@ pub const FACTOR: Param = Param {
 pub const RATE: Param = Param {
     key: "cr",
     label: "Crossover rate CR",
-    help: "The chance that each variable takes the step. At 1 they all move together, which \
-           suits variables that depend on each other.",
+    help: "The chance that each variable takes the step. At 1 they all move together; a little \
+           less can keep a long run from stalling.",
     range: PROBABILITY,
     default: Fallback::Number(1.0),
 };

@@ -1,6 +1,6 @@
 //! Each paper's sizes, bounds, operators and budget, as defaults that a link can still override.
 //!
-//! The algorithms' default operators are already those of the TPTD and MOEA/DR papers.
+//! Operator settings that are the algorithms' defaults are not repeated.
 //! A preset's id is also the name of its hypervolume convention.
 
 use crate::algorithms::{ALGORITHMS, AlgorithmEntry};
@@ -52,9 +52,13 @@ static TPTD: Preset = Preset {
     problem: "med",
     algorithms: &["tptd", "moead-de", "nsga2", "nsga3"],
     problem_settings: |_| Settings::new(),
-    algorithm_settings: |algorithm, context| match context.objectives {
-        m @ 3..=5 => sized(algorithm, m, TPTD_DIVISIONS),
-        _ => Settings::new(),
+    algorithm_settings: |algorithm, context| {
+        let size = match context.objectives {
+            m @ 3..=5 => sized(algorithm, m, TPTD_DIVISIONS),
+            _ => Settings::new(),
+        };
+        // The paper names rand/1/bin but no rate. At 1, MOEA/D-DE stalls on RP-Convex.
+        [size, settings(&[("cr", "0.9")])].concat()
     },
     // The baselines get as many evaluations as TPTD uses.
     budget: |context| {
