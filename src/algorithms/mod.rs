@@ -15,6 +15,7 @@ mod spea2;
 #[cfg(test)]
 mod tests;
 mod tptd;
+mod tptd_plus;
 mod workings;
 
 pub use entry::{AlgorithmEntry, Engine, Optimizer, Plan, Task};
@@ -22,6 +23,7 @@ pub use workings::{Geometry, Layer, Tone, Workings};
 
 pub static ALGORITHMS: &[&AlgorithmEntry] = &[
     &tptd::TPTD,
+    &tptd_plus::TPTD_PLUS,
     &moead::MOEAD_AMR,
     &moead::MOEAD_DR,
     &nsga2::NSGA2,

@@ -50,6 +50,13 @@ impl Neighbourhood {
         }
     }
 
+    /// Follows a change to one point of the loaded set.
+    pub fn reload(&mut self, point: usize, position: &[f64]) {
+        for (column, &value) in self.columns.chunks_exact_mut(self.counts.len()).zip(position) {
+            column[point] = value;
+        }
+    }
+
     /// Turns to the region of `point`, and says whether it has one.
     pub fn focus(&mut self, points: &Points, point: usize, reference: &[f64]) -> bool {
         let origin = &points[point];

@@ -8,7 +8,7 @@ use std::collections::VecDeque;
 use serde::{Deserialize, Serialize};
 
 use super::{Clock, Tally};
-use crate::algorithms::search::{Found, Planner, Search, Searcher};
+use crate::algorithms::search::{Found, Next, Planner, Search, Searcher};
 use crate::population::Population;
 use crate::problems::Problem;
 
@@ -64,6 +64,8 @@ impl Running {
 
 pub struct Searches {
     pub planner: Box<dyn Planner>,
+    /// Candidates that the planner asked for in place of a wave.
+    batch: Option<Population>,
     unclaimed: VecDeque<Job>,
     running: Option<Running>,
     /// One slot for each search of the wave.
@@ -80,6 +82,7 @@ impl Searches {
     pub fn new(planner: Box<dyn Planner>) -> Self {
         let mut searches = Self {
             planner,
+            batch: None,
             unclaimed: VecDeque::new(),
             running: None,
             solved: Vec::new(),
@@ -87,19 +90,25 @@ impl Searches {
             tally: Tally::default(),
             is_first_wave: true,
         };
-        searches.plan_wave();
+        searches.plan();
         searches
     }
 
-    fn plan_wave(&mut self) {
-        let wave = self.planner.plan().into_iter().enumerate();
-        self.unclaimed = wave.map(|(index, search)| Job { index, search }).collect();
+    fn plan(&mut self) {
+        let wave;
+        (wave, self.batch) = match self.planner.plan() {
+            Next::Wave(searches) => (searches, None),
+            Next::Batch(batch) => (Vec::new(), Some(batch)),
+            Next::Finished => (Vec::new(), None),
+        };
+        self.unclaimed =
+            wave.into_iter().enumerate().map(|(index, search)| Job { index, search }).collect();
         self.solved = self.unclaimed.iter().map(|_| None).collect();
         self.absorbed = 0;
     }
 
     pub fn is_finished(&self) -> bool {
-        self.solved.is_empty()
+        self.solved.is_empty() && self.batch.is_none()
     }
 
     fn visible_search(&self) -> Option<&Running> {
@@ -123,6 +132,15 @@ impl Searches {
     /// Does up to `work` evaluations, stopping at `to_mark` if that can be seen, then absorbs one
     /// result if it is due. Returns false if all that is left is in other workers' hands.
     pub fn step(&mut self, problem: &Problem, work: u64, to_mark: u64, clock: Clock) -> bool {
+        if let Some(mut batch) = self.batch.take() {
+            let started = clock();
+            self.tally.failed += problem.evaluate(&mut batch, &mut Vec::new());
+            self.tally.evaluations += batch.len() as u64;
+            self.planner.absorb_batch(&batch);
+            self.plan();
+            self.tally.seconds += clock() - started;
+            return true;
+        }
         if self.solved[self.absorbed].is_none() {
             let next = || self.unclaimed.pop_front().map(|job| Running::new(problem, job));
             let Some(mut running) = self.running.take().or_else(next) else { return false };
@@ -139,11 +157,11 @@ impl Searches {
         }
         if let Some(Solved { index, found, tally }) = self.solved[self.absorbed].take() {
             let started = clock();
-            self.planner.absorb(index, found);
+            self.planner.absorb(index, found, tally.evaluations);
             self.absorbed += 1;
             if self.absorbed == self.solved.len() {
                 self.is_first_wave = false;
-                self.plan_wave();
+                self.plan();
             }
             self.tally += tally;
             self.tally.seconds += clock() - started;

@@ -15,14 +15,25 @@ use crate::points::Points;
 use crate::population::{Bounds, Population};
 use crate::rng::Rng;
 
+/// What a [`Planner`] wants done next. Nothing in it is empty.
+pub enum Next {
+    Wave(Vec<Search>),
+    /// Candidates to evaluate as they are.
+    Batch(Population),
+    Finished,
+}
+
 /// An algorithm made of waves of independent searches.
 pub trait Planner: Send {
-    /// The next wave, once the last is absorbed; empty when the run is over. The searches of
-    /// all waves together stay within the budget.
-    fn plan(&mut self) -> Vec<Search>;
+    /// Called once all that was planned before is absorbed. All plans together stay within the
+    /// budget.
+    fn plan(&mut self) -> Next;
 
     /// Takes the result of search `index` of the wave. Results always come in order.
-    fn absorb(&mut self, index: usize, found: Found);
+    fn absorb(&mut self, index: usize, found: Found, evaluations: u64);
+
+    /// Takes a batch, now evaluated.
+    fn absorb_batch(&mut self, _batch: &Population) {}
 
     /// The current solution set.
     fn solutions(&self) -> Population;
@@ -40,27 +51,49 @@ pub struct Search {
     pub goal: Goal,
     pub population: usize,
     pub generations: u64,
-    pub step: f64,
+    pub start: Start,
+    /// The search ends early once the values of a generation are this near the first of them.
+    pub tolerance: f64,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Start {
+    /// Anywhere in the box. The step is in a variable's own units if its range is from 1 to 10,
+    /// as all in the TPTD paper are, and is scaled with the range outside that.
+    Cold { step: f64 },
+    /// At a known solution, which is the result unless it is beaten. The step is a share of
+    /// each variable's range.
+    Warm { known: Found, step: f64 },
 }
 
 /// What a search minimises.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Goal {
-    Objective(usize),
-    /// The weighted Tchebycheff distance `max_i weights_i |f_i - anchor_i|`.
-    Distance {
-        anchor: Vec<f64>,
-        weights: Vec<f64>,
-    },
+    /// A weighted sum of the objectives.
+    Sum(Vec<f64>),
+    /// The largest of the terms `weights_i |f_i - anchor_i|`, plus `augment` times their sum.
+    Distance { anchor: Vec<f64>, weights: Vec<f64>, augment: f64 },
 }
 
 impl Goal {
     #[inline]
-    fn value(&self, f: &[f64]) -> f64 {
+    pub fn value(&self, f: &[f64]) -> f64 {
         match self {
-            Self::Objective(objective) => f[*objective],
-            Self::Distance { anchor, weights } => (f.iter().zip(anchor).zip(weights))
-                .fold(0.0, |largest, ((f, a), w)| math::max(largest, w * (f - a).abs())),
+            Self::Sum(weights) => math::dot(f, weights),
+            Self::Distance { anchor, weights, augment } => {
+                let terms = f.iter().zip(anchor).zip(weights).map(|((f, a), w)| w * (f - a).abs());
+                let (largest, sum) = terms.fold((0.0, 0.0), |(l, s), t| (math::max(l, t), s + t));
+                largest + augment * sum
+            }
+        }
+    }
+
+    #[inline]
+    fn fitness(&self, f: &[f64], violation: f64) -> Fitness {
+        match violation {
+            0.0 => Fitness::Value(self.value(f)),
+            f64::INFINITY => Fitness::Failed,
+            _ => Fitness::Violation(violation),
         }
     }
 }
@@ -71,6 +104,19 @@ pub struct Found {
     pub x: Vec<f64>,
     pub f: Vec<f64>,
     pub violation: f64,
+}
+
+impl Found {
+    pub fn member(set: &Population, member: usize) -> Self {
+        let (x, f) = (set.x[member].to_vec(), set.f[member].to_vec());
+        Self { x, f, violation: set.violation[member] }
+    }
+
+    pub fn overwrite(&self, set: &mut Population, member: usize) {
+        set.x[member].copy_from_slice(&self.x);
+        set.f[member].copy_from_slice(&self.f);
+        set.violation[member] = self.violation;
+    }
 }
 
 /// A search under way. Like an optimiser, it proposes and learns, and its caller evaluates.
@@ -102,12 +148,18 @@ impl Searcher {
         batch.resize(search.population);
         batch.x.rows_mut().for_each(|x| x.copy_from_slice(&bounds.lower));
         let mut rng = Rng::new(search.seed);
-        let f = vec![f64::INFINITY; objectives];
+        let best = match &search.start {
+            Start::Warm { known, .. } => known.clone(),
+            Start::Cold { .. } => {
+                let f = vec![f64::INFINITY; objectives];
+                Found { x: bounds.lower.clone(), f, violation: f64::INFINITY }
+            }
+        };
         Self {
-            nes: start(&search, &free_bounds, &mut rng),
+            nes: start(&search, &free, &free_bounds, &mut rng),
             samples: Points::zeros(free.len(), search.population),
             fitness: Vec::new(),
-            best: (Fitness::Failed, Found { x: bounds.lower.clone(), f, violation: f64::INFINITY }),
+            best: (search.goal.fitness(&best.f, best.violation), best),
             search,
             rng,
             free,
@@ -137,11 +189,7 @@ impl Searcher {
         self.fitness.clear();
         let mut leader = None;
         for (member, &violation) in self.batch.violation.iter().enumerate() {
-            let fitness = match violation {
-                0.0 => Fitness::Value(self.search.goal.value(&self.batch.f[member])),
-                f64::INFINITY => Fitness::Failed,
-                _ => Fitness::Violation(violation),
-            };
+            let fitness = self.search.goal.fitness(&self.batch.f[member], violation);
             if fitness < self.best.0 {
                 (self.best.0, leader) = (fitness, Some(member));
             }
@@ -154,9 +202,18 @@ impl Searcher {
             best.violation = self.batch.violation[member];
         }
         self.search.generations -= 1;
-        if self.nes.tell(&self.fitness).is_err() {
-            self.nes = start(&self.search, &self.free_bounds, &mut self.rng);
+        if self.has_converged() {
+            self.search.generations = 0;
+        } else if self.nes.tell(&self.fitness).is_err() {
+            self.nes = start(&self.search, &self.free, &self.free_bounds, &mut self.rng);
         }
+    }
+
+    fn has_converged(&self) -> bool {
+        let Fitness::Value(first) = self.fitness[0] else { return false };
+        self.fitness.iter().all(|fitness| {
+            matches!(fitness, Fitness::Value(value) if (value - first).abs() < self.search.tolerance)
+        })
     }
 
     pub fn into_best(self) -> Found {
@@ -164,14 +221,19 @@ impl Searcher {
     }
 }
 
-/// A strategy centred anywhere in the box. The step is in a variable's own units if its range is
-/// from 1 to 10, as all in the TPTD paper are, and is scaled with the range outside that.
-fn start(search: &Search, bounds: &Bounds, rng: &mut Rng) -> CrFmNes {
-    let mut mean = vec![0.0; bounds.variables()];
-    bounds.sample(rng, &mut mean);
-    let unit = |range: f64| if range > 0.0 { range / range.clamp(1.0, 10.0) } else { 1.0 };
-    let steps: Vec<f64> =
-        bounds.ranges().map(|(low, high)| search.step * unit(high - low)).collect();
+/// A fresh strategy over the `free` variables, whose bounds are `bounds`.
+fn start(search: &Search, free: &[usize], bounds: &Bounds, rng: &mut Rng) -> CrFmNes {
+    let ranges = bounds.ranges().map(|(low, high)| if low < high { high - low } else { 1.0 });
+    let (mean, steps): (Vec<f64>, Vec<f64>) = match &search.start {
+        Start::Cold { step } => {
+            let mut mean = vec![0.0; free.len()];
+            bounds.sample(rng, &mut mean);
+            (mean, ranges.map(|range| step * (range / range.clamp(1.0, 10.0))).collect())
+        }
+        Start::Warm { known, step } => {
+            (free.iter().map(|&i| known.x[i]).collect(), ranges.map(|range| step * range).collect())
+        }
+    };
     CrFmNes::new(Distribution::new(mean, &steps, rng), search.population)
 }
 
@@ -219,8 +281,9 @@ mod tests {
             g[0] = 300.0 + math::square(1000.0 * x[2] - 2.0) - x[0];
         });
         for seed in 0..5 {
-            let goal = Goal::Objective(0);
-            let search = Search { seed, goal, population: 10, generations: 500, step: 0.5 };
+            let (goal, start) = (Goal::Sum(vec![1.0, 0.0]), Start::Cold { step: 0.5 });
+            let search =
+                Search { seed, goal, population: 10, generations: 500, start, tolerance: 0.0 };
             let mut searcher = Searcher::new(search, &problem.bounds, 2);
             while !searcher.is_finished() {
                 searcher.ask();

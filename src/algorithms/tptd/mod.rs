@@ -8,7 +8,7 @@
 mod addresses;
 mod boundary;
 mod overlay;
-mod plane;
+pub(super) mod plane;
 mod planner;
 #[cfg(test)]
 mod tests;

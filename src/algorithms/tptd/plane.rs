@@ -49,10 +49,26 @@ impl Plane {
         if objectives.is_multiple_of(2) { m.sqrt() / 2.0 } else { ((m * m - 1.0) / m).sqrt() / 2.0 }
     }
 
+    pub fn ranges(&self) -> &[f64] {
+        &self.range
+    }
+
+    /// Eq. 17.
+    pub fn normalise(&self, f: &[f64]) -> Vec<f64> {
+        f.iter()
+            .zip(&self.low)
+            .zip(&self.range)
+            .map(|((f, low), range)| (f - low) / range)
+            .collect()
+    }
+
+    pub fn normalised(&self, points: &Points) -> Points {
+        Points::from_rows(points.dim(), points.rows().map(|f| self.normalise(f)))
+    }
+
     /// The target whose line passes through the objective vector `f`.
     pub fn target_of(&self, f: &[f64]) -> Vec<f64> {
-        let scaled = f.iter().zip(&self.low).zip(&self.range);
-        Self::project(&scaled.map(|((f, low), range)| (f - low) / range).collect::<Vec<_>>())
+        Self::project(&self.normalise(f))
     }
 
     /// The left side of Eq. 22: how far `f` lies from the line through `target`.
@@ -66,10 +82,10 @@ impl Plane {
         u.iter().zip(&self.low).zip(&self.range).map(|((u, low), range)| low + u * range).collect()
     }
 
-    /// The TPTD of Eq. 4, with the normalisation moved into its weights.
-    pub fn goal(&self, target: &[f64]) -> Goal {
+    /// The TPTD of Eq. 4, with the normalisation moved into its weights. The paper's has no `augment`.
+    pub fn goal(&self, target: &[f64], augment: f64) -> Goal {
         let weights = self.range.iter().map(|range| 1.0 / range).collect();
-        Goal::Distance { anchor: self.raw(target), weights }
+        Goal::Distance { anchor: self.raw(target), weights, augment }
     }
 }
 

@@ -7,7 +7,7 @@ use super::addresses::{Addresses, Face};
 use super::boundary::Bisection;
 use super::plane::Plane;
 use super::vertices;
-use crate::algorithms::search::{Found, Goal, Planner, Search};
+use crate::algorithms::search::{Found, Goal, Next, Planner, Search, Start};
 use crate::algorithms::{Task, Workings};
 use crate::points::Points;
 use crate::population::Population;
@@ -82,7 +82,9 @@ impl Tptd {
         let at = |step: [u64; 2], address| step.into_iter().chain(self.addresses.name(address));
         match (self.wave, &self.layout) {
             (Wave::Ideal, _) => {
-                (0..self.objectives()).map(|i| (Goal::Objective(i), vec![0, i as u64])).collect()
+                let all = || 0..self.objectives();
+                let alone = |own| Goal::Sum(all().map(|i| f64::from(i == own)).collect());
+                all().map(|i| (alone(i), vec![0, i as u64])).collect()
             }
             (Wave::Vertices, _) => {
                 // Eq. 16. Where a search failed throughout, any finite anchor is as good.
@@ -91,10 +93,12 @@ impl Tptd {
                 vertices::goals(&ideal).zip(0..).map(|(goal, i)| (goal, vec![1, i])).collect()
             }
             (Wave::Boundary { round }, Some(layout)) => (layout.bisections.iter())
-                .map(|b| (layout.plane.goal(&b.midpoint()), at([3, round], b.address).collect()))
+                .map(|b| {
+                    (layout.plane.goal(&b.midpoint(), 0.0), at([3, round], b.address).collect())
+                })
                 .collect(),
             (Wave::Interior, Some(layout)) => (layout.interior.iter())
-                .map(|&a| (layout.plane.goal(&layout.targets[a]), at([4, 0], a).collect()))
+                .map(|&a| (layout.plane.goal(&layout.targets[a], 0.0), at([4, 0], a).collect()))
                 .collect(),
             _ => Vec::new(),
         }
@@ -149,8 +153,7 @@ impl Tptd {
         let boundary = self.addresses.on(Face::Boundary).into_iter();
         let attempts = (0..self.addresses.len()).map(|address| {
             let Face::Vertex(i) = self.addresses.face(address) else { return None };
-            let (x, f) = (vertices.x[i].to_vec(), vertices.f[i].to_vec());
-            Some(Attempt { found: Found { x, f, violation: vertices.violation[i] }, miss: 0.0 })
+            Some(Attempt { found: Found::member(&vertices, i), miss: 0.0 })
         });
         Layout {
             bisections: boundary.map(|a| Bisection::new(a, &initial[a])).collect(),
@@ -187,18 +190,22 @@ impl Layout {
 }
 
 impl Planner for Tptd {
-    fn plan(&mut self) -> Vec<Search> {
+    fn plan(&mut self) -> Next {
+        if self.wave == Wave::Finished {
+            return Next::Finished;
+        }
         let searches = self.goals().into_iter().map(|(goal, path)| {
             let generations = self.generations_left.div_ceil(self.searches_left);
             self.generations_left -= generations;
             self.searches_left -= 1;
             let Settings { population, step, .. } = self.settings;
-            Search { seed: derive_seed(self.seed, path) >> 11, goal, population, generations, step }
+            let (seed, start) = (derive_seed(self.seed, path) >> 11, Start::Cold { step });
+            Search { seed, goal, population, generations, start, tolerance: 0.0 }
         });
-        searches.collect()
+        Next::Wave(searches.collect())
     }
 
-    fn absorb(&mut self, index: usize, found: Found) {
+    fn absorb(&mut self, index: usize, found: Found, _evaluations: u64) {
         match (self.wave, &mut self.layout) {
             (_, None) => self.pioneers.push(&found.x, &found.f, found.violation),
             (Wave::Interior, Some(layout)) => layout.absorb_interior(index, found),

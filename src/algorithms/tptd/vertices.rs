@@ -22,6 +22,7 @@ pub fn goals(ideal: &[f64]) -> impl Iterator<Item = Goal> {
         (0..m).map(move |own| Goal::Distance {
             anchor: ideal.to_vec(),
             weights: (0..m).map(|i| if i == own { 1.0 } else { others }).collect(),
+            augment: 0.0,
         })
     })
 }
