@@ -3,7 +3,7 @@
 //! The `f64` methods call the platform's maths library, so `clippy.toml` bans them. Arithmetic and
 //! `sqrt` are exact in IEEE 754 and need no replacement.
 
-pub use libm::{asin, cos, exp, log as ln, pow, sin, tanh};
+pub use libm::{asin, cos, erfc, exp, log as ln, pow, sin, tanh};
 
 /// The larger number, or `a` if they are equal or unordered.
 /// Unlike `f64::max` it is one instruction, and the sign of a zero is defined.

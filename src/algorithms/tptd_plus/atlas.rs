@@ -8,7 +8,7 @@ use crate::{math, pareto};
 
 /// A gain counts only if it is worth this share of what it costs in the other objectives. Without
 /// that, a point far behind the front survives on a rounding error in one objective.
-pub const LEAST_TRADE_OFF: f64 = 1e-5;
+pub const LEAST_TRADE_OFF: f64 = 1e-6;
 
 pub struct Atlas {
     /// In the order in which they joined, so every prefix is spread over the whole front.

@@ -24,6 +24,8 @@ const SURVEY_BATCH: u64 = 256;
 const JUMPS: f64 = 0.2;
 /// Moves tried for one solution before the next has its turn.
 const MOVES: u64 = 4;
+/// The share of the least contribution that a move may lose at the start of a long ascent.
+const SLACK: f64 = 0.15;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Step {
@@ -146,11 +148,21 @@ impl TptdPlus {
         Vec::new()
     }
 
-    /// The evaluations of one ascent. A move costs far more time than an evaluation and gains ever
-    /// less, so they grow only with the root of the budget.
+    /// The evaluations of one ascent. A move gains ever less, and takes far more time than an
+    /// evaluation, the more so with many objectives. So moves grow more slowly than the budget.
     fn moves(&self) -> u64 {
-        let moves = 2.0 * (self.task.budget as f64 * self.settings.size as f64).sqrt();
+        let size = self.settings.size as f64;
+        let each = 0.4 * math::pow(self.task.budget as f64 / size, 0.75);
+        let moves = size * each / (self.task.objectives.max(3) - 2) as f64;
         (moves as u64).min(self.task.budget / 8)
+    }
+
+    /// Falls to 0 during the first ascent. A short ascent has no time to make up for losses.
+    fn slack(&self) -> f64 {
+        let moves = self.moves() as f64;
+        let length = math::min(1.0, moves / self.settings.size as f64 / 400.0);
+        let is_first = self.later.contains(&Step::Ascent);
+        if is_first { SLACK * length * self.allowance as f64 / moves } else { 0.0 }
     }
 
     /// For each objective: it alone, for an inverted front, and all but it, for a regular one.
@@ -308,8 +320,9 @@ impl Planner for TptdPlus {
     }
 
     fn absorb_batch(&mut self, batch: &Population) {
+        let slack = self.slack();
         if let Some(ascent) = &mut self.ascent {
-            return ascent.decide(&self.atlas.plane, batch);
+            return ascent.decide(&self.atlas.plane, batch, slack);
         }
         let members = &mut self.atlas.members;
         for (prediction, &from) in self.jumped_from.iter().enumerate() {
