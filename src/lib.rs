@@ -42,6 +42,7 @@ mod run;
 mod scalarize;
 mod scoring;
 mod simplex;
+mod speed;
 mod stats;
 mod study;
 #[cfg(feature = "wasm")]

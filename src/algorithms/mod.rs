@@ -19,7 +19,7 @@ mod tptd_plus;
 mod workings;
 
 pub use entry::{AlgorithmEntry, Engine, Optimizer, Plan, Task};
-pub use workings::{Geometry, Layer, Tone, Workings};
+pub use workings::{Geometry, Tone, Workings};
 
 pub static ALGORITHMS: &[&AlgorithmEntry] = &[
     &tptd::TPTD,

@@ -4,6 +4,7 @@ mod eval;
 mod journal;
 mod link;
 mod list;
+mod measure;
 mod merge;
 mod run;
 mod score;
@@ -42,6 +43,9 @@ enum Command {
     Study(study::Arguments),
     /// Report on study files, joining those of shards
     Merge(merge::Arguments),
+    /// Serve the benchmarks; not a stable interface
+    #[command(hide = true)]
+    Measure,
 }
 
 /// Runs the command. Errors go to standard error, with exit status 2.
@@ -54,6 +58,7 @@ pub fn main() -> ExitCode {
         Command::Score(arguments) => score::main(&arguments, &mut out),
         Command::Study(arguments) => study::main(&arguments, &mut out),
         Command::Merge(arguments) => merge::main(&arguments, &mut out),
+        Command::Measure => measure::main(&mut out),
     };
     let flushed = out.flush();
     match outcome.and_then(|()| Ok(flushed?)) {

@@ -4,8 +4,6 @@ use std::collections::BTreeSet;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
-use std::sync::LazyLock;
-use std::time::Instant;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use rayon::prelude::*;
@@ -115,11 +113,6 @@ fn read_study(text: &str, def: Option<&Path>) -> Result<Study, String> {
     if messages.is_empty() { Ok(study) } else { Err(messages.join("\n")) }
 }
 
-fn clock() -> f64 {
-    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
-    START.elapsed().as_secs_f64()
-}
-
 fn run_all(
     study: &Study,
     jobs: &[StudyJob],
@@ -133,7 +126,7 @@ fn run_all(
         .with_finish(ProgressFinish::AndClear);
     bar.tick();
     let run = |&job: &StudyJob| {
-        let mut trial = Trial::new(study, job, plots, clock);
+        let mut trial = Trial::new(study, job, plots, crate::run::clock);
         let record = loop {
             if let Some(record) = trial.advance(u64::MAX) {
                 break record;

@@ -1,4 +1,3 @@
-//! Entry points for the benchmarks and fuzzers. Not a stable interface.
+//! Entry points for the fuzzers. Not a stable interface.
 
 pub mod fuzz;
-pub mod speed;

@@ -18,6 +18,6 @@ mod tiles;
 
 pub use compromise::{knee, preferred};
 pub use contributions::{Contributions, LeastContributor, contributions};
-pub use distances::{Distances, distances, spacing};
-pub use hypervolume::{Effort, Volume, hypervolume, volume};
+pub use distances::{distances, spacing};
+pub use hypervolume::{Effort, hypervolume, volume};
 pub use movable::Movable;

@@ -3,5 +3,7 @@
 mod presets;
 mod tables;
 
-pub use presets::{PRESETS, Preset, moead_dr_reference};
-pub use tables::{CELLS, Cell, Published, published};
+pub use presets::{Preset, moead_dr_reference};
+#[cfg(test)]
+pub use tables::Cell;
+pub use tables::{CELLS, Published, published};

@@ -22,7 +22,7 @@ pub struct Preset {
     pub budget: fn(&Context) -> Option<u64>,
 }
 
-pub static PRESETS: &[&Preset] = &[&TPTD, &MOEAD_AMR, &MOEAD_DR];
+static PRESETS: &[&Preset] = &[&TPTD, &MOEAD_AMR, &MOEAD_DR];
 
 impl Preset {
     pub fn find(id: &str) -> Option<&'static Self> {

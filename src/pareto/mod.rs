@@ -12,7 +12,7 @@ mod tests;
 use std::cmp::Ordering;
 
 pub use order::Order;
-pub use sorter::{Ranking, Sorter};
+pub use sorter::Sorter;
 pub use staircase::Staircase;
 
 use crate::points::Points;

@@ -14,3 +14,4 @@ pub use driver::{Clock, Run, Status};
 pub use frame::{Frame, Schedule, Tally};
 pub use report::{Report, RunReport, RunResult, combined_fingerprint};
 pub use searches::{Job, Solved, solve};
+pub use whole::clock;

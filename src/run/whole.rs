@@ -6,7 +6,7 @@ use std::time::Instant;
 use super::{Report, Run, RunResult, Status, solve};
 use crate::comparison::Comparison;
 
-fn clock() -> f64 {
+pub fn clock() -> f64 {
     static START: LazyLock<Instant> = LazyLock::new(Instant::now);
     START.elapsed().as_secs_f64()
 }

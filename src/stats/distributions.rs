@@ -6,7 +6,7 @@ use crate::math;
 
 /// The chance that a standard normal variable exceeds `z`.
 pub fn normal_tail(z: f64) -> f64 {
-    0.5 * libm::erfc(z / SQRT_2)
+    0.5 * math::erfc(z / SQRT_2)
 }
 
 /// The chance that a chi-square variable exceeds `x`. Each two degrees of freedom add one term.

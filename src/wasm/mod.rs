@@ -36,3 +36,9 @@ pub fn read_link(link: &str) -> Js {
 pub fn check_settings(#[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue) -> Js {
     to_js(&Setup::from(link::resolve(&from_js(settings)?)))
 }
+
+/// Serves the benchmarks: times one piece of work, given and answered as JSON.
+#[wasm_bindgen]
+pub fn measure(work: &str) -> Result<String, JsError> {
+    crate::speed::measure(work, runner::clock).map_err(|error| JsError::new(&error))
+}

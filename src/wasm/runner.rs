@@ -18,7 +18,7 @@ extern "C" {
     static PERFORMANCE: web_sys::Performance;
 }
 
-fn clock() -> f64 {
+pub fn clock() -> f64 {
     PERFORMANCE.with(web_sys::Performance::now) / 1000.0
 }
 

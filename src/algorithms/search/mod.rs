@@ -4,7 +4,7 @@
 //! alone; clamping with a penalty does worse when the optimum lies on a bound. A search whose
 //! distribution degenerates starts afresh with the generations it has left, and keeps its best.
 
-mod crfmnes;
+pub mod crfmnes;
 
 use serde::{Deserialize, Serialize};
 
