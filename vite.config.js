@@ -4,11 +4,12 @@ import { defineConfig } from "vite";
 import { inRoot } from "./scripts/setup/machine.js";
 import { classicEntry } from "./scripts/vite/classic-entry.js";
 import { lazyScripts } from "./scripts/vite/lazy-scripts.js";
+import { packedWasm } from "./scripts/vite/packed-wasm.js";
 
 export default defineConfig({
   root: inRoot("www"),
   base: "./",
-  plugins: [classicEntry(), lazyScripts()],
+  plugins: [classicEntry(), lazyScripts(), packedWasm()],
   worker: { format: "iife" },
   build: {
     outDir: "../dist",

@@ -13,11 +13,13 @@ const VARIANTS = new Map([
 ]);
 
 export function buildEngine() {
-  const wasm = compile(machine.env.PARETOSCOPE_WASM || "release");
+  const name = machine.env.PARETOSCOPE_WASM || "release";
+  const wasm = compile(name);
   const { command, version } = installBindgen();
   const pkg = inRoot("www", "src", "engine", "pkg");
   // With no default path, the bindings do not pull a second copy of the module into the bundle.
   const args = ["--target", "web", "--omit-default-module-path"];
+  if (name === "release") args.push("--remove-name-section", "--remove-producers-section");
   const wrote = whenChanged(`${pkg}/.stamp`, [readFileSync(wasm), version, ...args], () =>
     step("Writing the JavaScript bindings", command, [...args, "--out-dir", pkg, wasm]),
   );

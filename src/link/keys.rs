@@ -62,7 +62,12 @@ const COMPUTATION: &[Param] = &[SEED, EVALS, PRESET, HV, REF];
 
 /// The keys that only decide how it is shown.
 pub const PRESENTATION: &[Param] = &[
-    choice("page", "Page", "Which part of Paretoscope is open.", &["playground", "explorer"]),
+    choice(
+        "page",
+        "Page",
+        "Which part of Paretoscope is open.",
+        &["playground", "studies", "lessons", "explorer"],
+    ),
     Param {
         key: "view",
         label: "View",

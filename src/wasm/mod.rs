@@ -6,8 +6,11 @@
 mod catalogue;
 mod convert;
 mod explorer;
+mod formula;
+mod import;
 mod runner;
 mod scorer;
+mod study;
 
 use wasm_bindgen::prelude::*;
 

@@ -29,10 +29,9 @@ test("the page has only classic scripts, none of them inline", () => {
 });
 
 test("the build holds the WebAssembly module once", () => {
-  const header = Buffer.from("\0asm\x01\0\0\0").toString("base64").slice(0, 10);
   const files = readdirSync(DIST, { recursive: true });
   const scripts = files.filter((file) => file.endsWith(".js"));
   const code = scripts.map((file) => readFileSync(join(DIST, file), "utf8")).join("");
-  expect(code.split(header).length - 1).toBe(1);
+  expect(code.split(/[^A-Za-z0-9+/]/).filter((run) => run.length > 200_000).length).toBe(1);
   expect(files.filter((file) => file.endsWith(".wasm"))).toEqual([]);
 });

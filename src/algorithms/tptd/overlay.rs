@@ -100,7 +100,7 @@ impl Tptd {
         }
         let far = 3.0 * self.settings.epsilon;
         let missed = layout.attempts.iter().flatten().filter(|a| a.miss > far).count();
-        if self.wave == Wave::Finished && 5 * missed > layout.attempts.len() {
+        if self.wave == Wave::Finished && 10 * missed > layout.attempts.len() {
             warnings.push(format!(
                 "{missed} of {} solutions lie off their targets' lines. Either the front has gaps, \
                  which TPTD assumes it has not, or the searches did not converge.",

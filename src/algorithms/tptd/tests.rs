@@ -66,7 +66,7 @@ fn a_small_budget_still_finishes_every_step_and_says_that_it_is_small() {
 #[test]
 fn says_when_a_front_is_outside_its_assumptions() {
     let notes = |problem: &str| {
-        report(&format!("problem={problem}&algo=tptd:divisions=6,generations=200")).notes.join(" ")
+        report(&format!("problem={problem}&algo=tptd:generations=200")).notes.join(" ")
     };
     assert!(notes("dtlz5&n=5").contains("coincide"));
     assert!(notes("dtlz7&n=5").contains("gaps"));

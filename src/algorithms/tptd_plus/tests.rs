@@ -58,8 +58,8 @@ fn covers_degenerate_and_disconnected_fronts() {
 fn the_leash_trades_evenness_for_hypervolume() {
     let run =
         |leash| report(&format!("problem=med:p=4&n=8&evals=60000&algo=tptd-plus:leash={leash}"));
-    let (even, free) = (run(0), run(100));
-    assert!(free.hv > even.hv && free.igd > even.igd);
+    let (even, usual, free) = (run(0), run(1), run(100));
+    assert!(even.hv < usual.hv && usual.hv < free.hv && usual.igd < free.igd);
     assert_eq!((even.f.len(), free.f.len()), (91, 91));
 }
 

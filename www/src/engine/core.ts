@@ -2,7 +2,7 @@
 
 import { type Remote, wrap } from "comlink";
 import init from "./pkg/paretoscope";
-import dataUrl from "./pkg/paretoscope_bg.wasm?url&inline";
+import packed from "./pkg/paretoscope_bg.wasm?packed";
 import type { Engine } from "./worker";
 import EngineWorker from "./worker?worker&inline";
 
@@ -16,10 +16,11 @@ export function loadCore(): Promise<WebAssembly.Module> {
 
 async function compile(): Promise<WebAssembly.Module> {
   // Decoded here, since a content security policy may forbid fetching a data URL.
-  const text = atob(dataUrl.slice(dataUrl.indexOf(",") + 1));
+  const text = atob(packed);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  const module = await WebAssembly.compile(bytes);
+  const unpacked = new Response(bytes).body?.pipeThrough(new DecompressionStream("deflate-raw"));
+  const module = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
   await init({ module_or_path: module });
   return module;
 }

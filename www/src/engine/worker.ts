@@ -4,7 +4,9 @@
 import { expose } from "comlink";
 import * as analysis from "./analysis";
 import * as host from "./host";
+import * as imports from "./imports";
 import { initSync } from "./pkg/paretoscope";
+import * as studies from "./studies";
 
 const engine = {
   init(module: WebAssembly.Module): void {
@@ -12,6 +14,8 @@ const engine = {
   },
   ...host,
   ...analysis,
+  ...imports,
+  ...studies,
 };
 
 export type Engine = typeof engine;

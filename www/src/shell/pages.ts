@@ -2,7 +2,9 @@
 
 import type { ComponentType } from "preact";
 import { ExportButton } from "../export/ExportDialog";
+import { Lessons } from "../lessons/Lessons";
 import type { Comparison } from "../state/comparison";
+import { Studies } from "../studies/Studies";
 import { ExplorerPage } from "./ExplorerPage";
 import { Playground } from "./Playground";
 
@@ -25,6 +27,8 @@ export const PAGES: readonly [Page, ...Page[]] = [
     Actions: ExportButton,
     title: ({ setup }) => setup.value.problem.label,
   },
+  { id: "studies", name: "Studies", Body: Studies },
+  { id: "lessons", name: "Lessons", Body: Lessons },
   { id: "explorer", name: "Explorer", Body: ExplorerPage },
 ];
 
