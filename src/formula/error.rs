@@ -70,8 +70,7 @@ impl Place {
 }
 
 impl FormulaError {
-    pub(super) fn new(text: &str, mistake: Box<Mistake>) -> Self {
-        let Mistake { span, message, fix } = *mistake;
+    pub(super) fn new(text: &str, Mistake { span, message, fix }: Mistake) -> Self {
         Self { message, start: Place::new(text, span.start), end: Place::new(text, span.end), fix }
     }
 }

@@ -65,10 +65,10 @@ pub struct Draft {
 
 /// Stops at the first mistake.
 pub fn compile(text: &str) -> Result<(Problem, Definition), FormulaError> {
-    let attempt = || {
+    let attempt = || -> error::Checked<_> {
         let source = parser::parse(text)?;
         Ok((compiler::compile(&source)?, latex::lines(&source)))
     };
-    let (problem, latex) = attempt().map_err(|mistake| FormulaError::new(text, mistake))?;
+    let (problem, latex) = attempt().map_err(|mistake| FormulaError::new(text, *mistake))?;
     Ok((problem, Definition { text: text.to_owned(), latex, refused: None }))
 }

@@ -23,7 +23,8 @@ pub struct Records<'a> {
     rest: &'a str,
     line: usize,
     separator: Separator,
-    reader: Reader,
+    /// Slow to build, so it waits for the first quotation mark.
+    reader: Option<Reader>,
 }
 
 impl Separator {
@@ -62,8 +63,7 @@ pub fn filled(cells: &Cells) -> usize {
 
 impl<'a> Records<'a> {
     pub fn new(text: &'a str, separator: Separator, skip: usize) -> Self {
-        let reader = ReaderBuilder::new().delimiter(separator.byte()).build();
-        let mut records = Self { rest: text, line: 0, separator, reader };
+        let mut records = Self { rest: text, line: 0, separator, reader: None };
         while records.line < skip && !records.rest.is_empty() {
             records.take_line();
         }
@@ -85,7 +85,8 @@ impl<'a> Records<'a> {
         let (start, mut cells, mut cell) = (self.line, Cells::new(), Vec::new());
         let (mut input, mut line_ended) = (first_line.as_bytes(), false);
         let mut buffer = [0; 256];
-        self.reader.reset();
+        let build = || ReaderBuilder::new().delimiter(self.separator.byte()).build();
+        let mut reader = self.reader.take().unwrap_or_else(build);
         while cells.len() <= limits::IMPORT_COLUMNS {
             if input.is_empty() {
                 if line_ended && self.rest.is_empty() {
@@ -95,7 +96,7 @@ impl<'a> Records<'a> {
                 line_ended = !line_ended;
                 continue;
             }
-            let (result, read, written) = self.reader.read_field(input, &mut buffer);
+            let (result, read, written) = reader.read_field(input, &mut buffer);
             input = &input[read..];
             cell.extend_from_slice(&buffer[..written]);
             if let ReadFieldResult::Field { record_end } = result {
@@ -109,6 +110,8 @@ impl<'a> Records<'a> {
                 }
             }
         }
+        reader.reset();
+        self.reader = Some(reader);
         Ok(cells)
     }
 
