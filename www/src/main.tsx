@@ -5,13 +5,14 @@ import { Notice } from "./controls/Notice";
 import { loadCore, messageOf } from "./engine/core";
 import { App } from "./shell/App";
 import { announceResults, followTheme, followTitle } from "./shell/document";
-import { currentLink, followAddress } from "./state/address";
+import { currentLink, followAddress, show } from "./state/address";
 import { createComparison } from "./state/comparison";
 
 const root = document.getElementById("app") ?? document.body;
 
 function start(): void {
-  const comparison = createComparison(currentLink());
+  const comparison = createComparison("");
+  show(currentLink(), comparison);
   followAddress(comparison);
   followTheme(comparison);
   followTitle(comparison);

@@ -1,6 +1,8 @@
-// Keeps the address bar and a comparison in step, in both directions.
+// Keeps the address bar and the page in step, in both directions. The address describes the main
+// comparison, except on the Studies page, where it describes the study.
 
-import { checkSettings } from "../engine/pkg/paretoscope";
+import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { checkSettings, readLink } from "../engine/pkg/paretoscope";
 import type { Comparison } from "./comparison";
 import { setKey } from "./edits";
 
@@ -11,8 +13,23 @@ const RETRIES = 20;
 /** Changes closer together than this, such as one drag of a slider, are one step of history. */
 const BURST_MILLISECONDS = 700;
 
+/** The keys that the main comparison holds on every page. */
+const SHELL_KEYS = ["page", "theme"];
+
+/** `edits` counts the changes that are steps for the back button. */
+const study = signal({ address: "", edits: 0 });
+
+/** The study last in the address, as it came; empty if there was none. It outlasts its page. */
+export const studyAddress: ReadonlySignal<string> = computed(() => study.value.address);
+
+/** Puts a study in the address. A change of view alone is no step for the back button. */
+export function writeStudy(address: string, isStep = true): void {
+  const now = study.peek();
+  if (address !== now.address) study.value = { address, edits: now.edits + Number(isStep) };
+}
+
 export function currentLink(): string {
-  return location.search + location.hash;
+  return location.search + (location.hash.includes("=") ? location.hash : "");
 }
 
 /** The page's own address with a `Setup.address` after it. */
@@ -20,24 +37,69 @@ export function absolute(address: string): string {
   return location.href.replace(/[?#].*/, "") + address;
 }
 
+/** What the address would be on `page`. */
+export function addressOn(page: string | undefined, comparison: Comparison): string {
+  if (page === comparison.option("page") && page !== "studies") {
+    return comparison.setup.value.address;
+  }
+  if (page !== "studies") {
+    return checkSettings(setKey("page", page)(comparison.setup.value.settings)).address;
+  }
+  const own = studyAddress.value.replace(/(?<=[?#&])(page|theme)=[^&#]*&?/g, "");
+  const theme = comparison.field("theme")?.value;
+  const start = own.replace(/[?#&]$/, "");
+  return `${start}${start ? "&" : "?"}page=studies${theme ? `&theme=${theme}` : ""}`;
+}
+
 /** The whole address of what is shown, with the results' fingerprint once there is one. */
 export function sharedLink(comparison: Comparison): string {
+  if (comparison.option("page") === "studies") return absolute(addressOn("studies", comparison));
   const check = comparison.session.value.check.value ?? comparison.option("check");
   const shared = setKey("workers", undefined)(comparison.setup.value.settings);
   return absolute(checkSettings(setKey("check", check)(shared)).address);
 }
 
+/** Shows what a link describes. A study's link leaves the comparison's own settings as they are. */
+export function show(link: string, comparison: Comparison): void {
+  const { fields } = readLink(link);
+  const given = (key: string) => fields.find((field) => field.key === key)?.value;
+  if (given("page") !== "studies") {
+    comparison.load(link);
+    return;
+  }
+  batch(() => {
+    writeStudy(link);
+    for (const key of SHELL_KEYS) comparison.set(key, given(key));
+  });
+}
+
+/** Follows a link from within the page, such as a study's run, and keeps the chosen theme. */
+export function navigate(link: string, comparison: Comparison): void {
+  const theme = comparison.field("theme")?.value;
+  batch(() => {
+    show(link, comparison);
+    if (theme) comparison.set("theme", theme);
+  });
+  scrollTo(0, 0);
+}
+
 /** New settings and pages are steps for the back button; a change of view is not. */
 export function followAddress(comparison: Comparison): void {
-  const step = () => `${comparison.setup.peek().computation} ${comparison.option("page")}`;
-  let lastStep = step();
+  const page = computed(() => comparison.option("page"));
+  const address = computed(() => addressOn(page.value, comparison));
+  const step = computed(() => {
+    const lesson = comparison.option("lesson");
+    const own = page.value === "studies" ? study.value.edits : comparison.setup.value.computation;
+    return `${own} ${lesson}`;
+  });
+  let [lastStep, lastPage] = [step.peek(), page.peek()];
   let steppedAt = Number.NEGATIVE_INFINITY;
   let isNewStep = false;
   let timer: number | undefined;
 
   function write(retries: number): void {
     timer = undefined;
-    const url = absolute(comparison.setup.peek().address);
+    const url = absolute(address.peek());
     if (url === location.href) return;
     try {
       history[isNewStep ? "pushState" : "replaceState"](null, "", url);
@@ -49,17 +111,17 @@ export function followAddress(comparison: Comparison): void {
     }
   }
 
-  comparison.setup.subscribe(() => {
-    if (step() !== lastStep) {
-      isNewStep ||= performance.now() - steppedAt > BURST_MILLISECONDS;
-      [lastStep, steppedAt] = [step(), performance.now()];
+  effect(() => {
+    if (step.value !== lastStep || page.value !== lastPage) {
+      isNewStep ||= page.value !== lastPage || performance.now() - steppedAt > BURST_MILLISECONDS;
+      [lastStep, lastPage, steppedAt] = [step.value, page.value, performance.now()];
     }
-    if (timer === undefined) timer = setTimeout(write, 0, RETRIES);
+    if (address.value && timer === undefined) timer = setTimeout(write, 0, RETRIES);
   });
 
   // This also fires when the fragment is edited.
   addEventListener("popstate", () => {
-    comparison.load(currentLink());
+    show(currentLink(), comparison);
     [isNewStep, steppedAt] = [false, Number.NEGATIVE_INFINITY];
   });
 }
