@@ -1,13 +1,13 @@
 //! A study's table, as the page and the exports show it.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::agreement::Agreement;
 use crate::papers::Published;
 use crate::stats::{Friedman, Summary};
 
 /// What an analysis answers. None of it affects a run.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Question {
     /// The key of an indicator.

@@ -24,7 +24,6 @@ pub(super) fn checkpoint(budget: u64, point: usize) -> u64 {
 
 /// All that a study keeps of a run. Only `seconds` depends on where it ran.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct RunRecord {
     pub job: StudyJob,
     pub evaluations: u64,
@@ -88,6 +87,16 @@ impl Trial {
             _ => {}
         }
         None
+    }
+
+    /// About how many evaluations take this long.
+    pub fn evaluations_in(&self, seconds: f64) -> u64 {
+        (seconds / self.row.cells[self.job.algorithm].seconds_per_evaluation(0)) as u64
+    }
+
+    /// How much of the budget is spent at the last checkpoint, from 0 to 1.
+    pub fn share(&self) -> f64 {
+        math::square(self.curve.len() as f64 / CHECKPOINTS as f64)
     }
 
     /// Records `solutions` for every checkpoint up to `evaluations`.
