@@ -1,11 +1,9 @@
 import "./shell.css";
 import { Button } from "../controls/Button";
-import { checkSettings } from "../engine/pkg/paretoscope";
 import { ShareButton } from "../export/ShareDialog";
 import { theme } from "../plots";
-import { absolute } from "../state/address";
+import { absolute, addressOn } from "../state/address";
 import type { Comparison } from "../state/comparison";
-import { setKey } from "../state/edits";
 import { PAGES, type Page, pageOf } from "./pages";
 
 export function App({ comparison }: { comparison: Comparison }) {
@@ -40,7 +38,6 @@ export function App({ comparison }: { comparison: Comparison }) {
 }
 
 function PageLink({ comparison, page }: { comparison: Comparison; page: Page }) {
-  const { address } = checkSettings(setKey("page", page.id)(comparison.setup.value.settings));
   function follow(event: MouseEvent): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
@@ -48,7 +45,7 @@ function PageLink({ comparison, page }: { comparison: Comparison; page: Page }) 
   }
   return (
     <a
-      href={absolute(address)}
+      href={absolute(addressOn(page.id, comparison))}
       aria-current={page === pageOf(comparison) && "page"}
       onClick={follow}
     >

@@ -4,6 +4,7 @@ import type { ComponentType } from "preact";
 import { ExportButton } from "../export/ExportDialog";
 import { Lessons } from "../lessons/Lessons";
 import type { Comparison } from "../state/comparison";
+import { ExportStudy } from "../studies/Export";
 import { Studies } from "../studies/Studies";
 import { ExplorerPage } from "./ExplorerPage";
 import { Playground } from "./Playground";
@@ -27,7 +28,7 @@ export const PAGES: readonly [Page, ...Page[]] = [
     Actions: ExportButton,
     title: ({ setup }) => setup.value.problem.label,
   },
-  { id: "studies", name: "Studies", Body: Studies },
+  { id: "studies", name: "Studies", Body: Studies, Actions: ExportStudy },
   { id: "lessons", name: "Lessons", Body: Lessons },
   { id: "explorer", name: "Explorer", Body: ExplorerPage },
 ];
