@@ -3,13 +3,16 @@
 import { defineConfig } from "vite";
 import { inRoot } from "./scripts/setup/machine.js";
 import { classicEntry } from "./scripts/vite/classic-entry.js";
+import { courseFiles } from "./scripts/vite/course-files.js";
 import { lazyScripts } from "./scripts/vite/lazy-scripts.js";
 import { packedWasm } from "./scripts/vite/packed-wasm.js";
+
+const [lazy, wasm] = [lazyScripts(), packedWasm()];
 
 export default defineConfig({
   root: inRoot("www"),
   base: "./",
-  plugins: [classicEntry(), lazyScripts(), packedWasm()],
+  plugins: [classicEntry(), lazy, wasm, courseFiles(lazy.api, wasm.api)],
   worker: { format: "iife" },
   build: {
     outDir: "../dist",

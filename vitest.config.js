@@ -6,7 +6,7 @@ export default defineConfig({
       {
         test: {
           name: "unit",
-          include: ["www/src/**/*.test.{ts,tsx}", "tests/scripts/**/*.test.js"],
+          include: ["www/src/**/*.test.{ts,tsx}", "tests/{scripts,lessons}/**/*.test.js"],
           testTimeout: 60_000,
         },
       },

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { installBindgen } from "./bindgen.js";
 import { chooseCompiler, TARGET } from "./compiler.js";
-import { inRoot, machine, Stop, step } from "./machine.js";
+import { inRoot, inTarget, machine, Stop, step } from "./machine.js";
 import { whenChanged } from "./stamp.js";
 
 /** The values of PARETOSCOPE_WASM, with cargo's profile and output folder for each. */
@@ -33,7 +33,7 @@ function compile(name) {
   }
   const compiler = chooseCompiler(machine);
   // Apart from native builds, which may use another compiler and would evict this one's work.
-  const folder = inRoot("target", `wasm-${variant.profile}`);
+  const folder = inTarget(`wasm-${variant.profile}`);
   const args = [
     ...["rustc", "--lib", "--crate-type", "cdylib", "--no-default-features", "--features", "wasm"],
     ...["--profile", variant.profile, "--target", TARGET, "--target-dir", folder],

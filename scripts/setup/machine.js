@@ -2,12 +2,16 @@
 
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** A path in the checkout. */
 export const inRoot = (...parts) =>
   join(fileURLToPath(new URL("../..", import.meta.url)), ...parts);
+
+/** A path in Cargo's output folder. */
+export const inTarget = (...parts) =>
+  resolve(inRoot(), process.env.CARGO_TARGET_DIR || "target", ...parts);
 
 /** A failure whose message is all the user needs, so it is shown without a stack trace. */
 export class Stop extends Error {}

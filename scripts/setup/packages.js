@@ -8,9 +8,8 @@ export function installPackages() {
   const lock = readFileSync(inRoot("package-lock.json"));
   whenChanged(inRoot("node_modules", ".stamp"), [lock, process.platform, process.arch], () => {
     // On Windows npm is a batch file, which only a shell can start.
-    step("Installing the npm packages", "npm ci --include=dev --no-audit --no-fund", [], {
-      shell: true,
-    });
+    const command = "npm ci --include=dev --no-audit --no-fund --no-dry-run";
+    step("Installing the npm packages", command, [], { shell: true });
   });
 }
 

@@ -10,11 +10,12 @@ const SUFFIX = /\.lazy\.tsx?$/;
 
 export function lazyScripts() {
   const assets = [];
+  /** By name: `{ code, css, moduleIds }`. Other plugins read it as this one's `api`. */
+  const built = new Map();
 
-  /** Schedules a file for output, under a name that changes with its contents. */
+  /** Schedules a file for output. */
   function addAsset(name, extension, source) {
-    const hash = createHash("sha256").update(source).digest("hex").slice(0, 8);
-    const fileName = `assets/${name}-${hash}.${extension}`;
+    const fileName = assetName(name, extension, source);
     assets.push({ type: "asset", fileName, source });
     return fileName;
   }
@@ -22,11 +23,13 @@ export function lazyScripts() {
   return {
     name: "lazy-scripts",
     apply: "build",
+    api: built,
     async config({ root }) {
       const index = {};
       for (const [name, entry] of findEntries(join(root, "src"))) {
         const global = `paretoscope_${name.replace(/\W/g, "_")}`;
-        const { code, css } = await bundle(root, entry, global);
+        built.set(name, await bundle(root, entry, global));
+        const { code, css } = built.get(name);
         const script = addAsset(name, "js", code);
         index[name] = { global, script, style: css && addAsset(name, "css", css) };
       }
@@ -36,6 +39,12 @@ export function lazyScripts() {
       for (const asset of assets) this.emitFile(asset);
     },
   };
+}
+
+/** A path in dist/ that changes with the file's contents. */
+export function assetName(name, extension, source) {
+  const hash = createHash("sha256").update(source).digest("hex").slice(0, 8);
+  return `assets/${name}-${hash}.${extension}`;
 }
 
 function findEntries(folder) {
@@ -51,8 +60,8 @@ function findEntries(folder) {
   return entries;
 }
 
-/** Library mode inlines fonts, which a sandboxed frame could not fetch. */
-async function bundle(root, entry, global) {
+/** One classic script. Library mode inlines fonts, which a sandboxed frame could not fetch. */
+export async function bundle(root, entry, global) {
   const [{ output }] = await build({
     root,
     configFile: false,
@@ -65,8 +74,10 @@ async function bundle(root, entry, global) {
       rolldownOptions: { output: { exports: "named" } },
     },
   });
+  const { code, moduleIds } = output.find(({ type }) => type === "chunk");
   return {
-    code: output.find(({ type }) => type === "chunk").code,
+    code,
+    moduleIds,
     css: output.find(({ fileName }) => fileName.endsWith(".css"))?.source,
   };
 }

@@ -5,13 +5,16 @@ import { readFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
 
 export function packedWasm() {
+  const api = { text: undefined };
   return {
     name: "packed-wasm",
+    api,
     enforce: "pre",
     load(id) {
       if (!id.endsWith(".wasm?packed")) return undefined;
       const packed = deflateRawSync(readFileSync(id.slice(0, -"?packed".length)), { level: 9 });
-      return `export default "${packed.toString("base64")}";`;
+      api.text = packed.toString("base64");
+      return `export default "${api.text}";`;
     },
   };
 }

@@ -108,6 +108,33 @@ pub const PRESENTATION: &[Param] = &[
     explored("at", "Handle", "The explorer's weight, target or reference point."),
     explored("parameter", "Parameter", "The parameter of the explorer's scalarization."),
     explored("sweep", "Sweep", "Whether the explorer shows where evenly spread parameters land."),
+    text("lesson", "Lesson", "The id of the open lesson, or a whole lesson as JSON.", 64_000),
+    switch("embed", "Embed", "Shows only a compact figure, for use inside another page."),
+    Param {
+        key: "show",
+        label: "Show",
+        help: "What a figure has besides its plots.",
+        range: Range::Words {
+            words: &["playback", "views", "narration", "solution", "curve", "table"],
+        },
+        default: Fallback::Word("playback"),
+    },
+    text(
+        "change",
+        "Let readers change",
+        "The settings that a figure offers, such as seed,problem.p,algo.eta.",
+        400,
+    ),
+    text("title", "Title", "Stands above a figure.", 120),
+    text("caption", "Caption", "Stands below a figure.", 1_000),
+    choice("autoplay", "Autoplay", "Whether playback begins by itself.", &["on", "off"]),
+    Param {
+        key: "start",
+        label: "Start at",
+        help: "The evaluation count at which playback begins. Beyond the budget, it is the end.",
+        range: Range::Integer { min: 0, max: limits::EVALUATIONS },
+        default: Fallback::Number(0.0),
+    },
     CHECK,
 ];
 
@@ -141,7 +168,11 @@ const fn switch(key: &'static str, label: &'static str, help: &'static str) -> P
     Param { key, label, help, range: SWITCH, default: Fallback::Word("off") }
 }
 
+const fn text(key: &'static str, label: &'static str, help: &'static str, longest: usize) -> Param {
+    Param { key, label, help, range: Range::Text { longest }, default: Fallback::Automatic }
+}
+
 /// The explorer judges these values itself.
 const fn explored(key: &'static str, label: &'static str, help: &'static str) -> Param {
-    Param { key, label, help, range: Range::Text { longest: 64 }, default: Fallback::Automatic }
+    text(key, label, help, 64)
 }

@@ -17,16 +17,20 @@ export async function loadLazy<Exports>(name: string): Promise<Exports> {
   const files = LAZY_SCRIPTS[name];
   if (!files) throw new Error(`This build has no ${name}.lazy.ts.`);
   const { global, script, style } = files;
-  await Promise.all([
-    request(script, "script", { src: script }),
-    style && request(style, "link", { rel: "stylesheet", href: style }),
-  ]);
+  // A saved file has run the scripts that it holds, and can fetch no others.
+  if (!document.querySelector("[data-saved]")) {
+    await Promise.all([
+      request(script, "script", { src: script }),
+      style && request(style, "link", { rel: "stylesheet", href: style }),
+    ]);
+  } else if (!Reflect.has(window, global)) throw new Error(`A saved file does not hold ${name}.`);
   const exports: Exports | undefined = Reflect.get(window, global);
   if (!exports) throw new Error(`${script} was loaded but failed to start.`);
   return exports;
 }
 
-function request(file: string, tag: "script" | "link", properties: object): Promise<void> {
+/** Adds a script or style sheet to the page, once. */
+export function request(file: string, tag: "script" | "link", properties: object): Promise<void> {
   const loaded =
     requests.get(file) ??
     new Promise<void>((resolve, reject) => {

@@ -2,6 +2,8 @@ import "./styles/theme.css";
 import "./styles/base.css";
 import { render } from "preact";
 import { Notice } from "./controls/Notice";
+import { Embed } from "./embed/Embed";
+import { serveParent } from "./embed/remote";
 import { loadCore, messageOf } from "./engine/core";
 import { App } from "./shell/App";
 import { announceResults, followTheme, followTitle } from "./shell/document";
@@ -13,11 +15,18 @@ const root = document.getElementById("app") ?? document.body;
 function start(): void {
   const comparison = createComparison("");
   show(currentLink(), comparison);
-  followAddress(comparison);
   followTheme(comparison);
   followTitle(comparison);
   announceResults(comparison);
-  render(<App comparison={comparison} />, root);
+  if (comparison.isOn("embed")) {
+    // A frame's history is also its parent's, so a figure writes none.
+    addEventListener("hashchange", () => comparison.load(currentLink()));
+    render(<Embed comparison={comparison} />, root);
+    serveParent(comparison, root);
+  } else {
+    followAddress(comparison);
+    render(<App comparison={comparison} />, root);
+  }
 }
 
 loadCore().then(start, (error) => {

@@ -1,13 +1,16 @@
 // What the page's main comparison tells the document around it.
 
-import { effect } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import type { Comparison } from "../state/comparison";
 import { pageOf } from "./pages";
+
+/** Takes the place of the link's theme while a figure with its own is previewed. */
+export const previewedTheme = signal<string>();
 
 export function followTheme(comparison: Comparison): void {
   const device = matchMedia("(prefers-color-scheme: dark)");
   function apply(): void {
-    const chosen = comparison.option("theme");
+    const chosen = previewedTheme.value ?? comparison.option("theme");
     const theme = chosen === "auto" ? (device.matches ? "dark" : "light") : chosen;
     const { dataset } = document.documentElement;
     if (dataset.theme !== theme) dataset.theme = theme;
@@ -19,7 +22,8 @@ export function followTheme(comparison: Comparison): void {
 export function followTitle(comparison: Comparison): void {
   effect(() => {
     const page = pageOf(comparison);
-    document.title = `${page.title?.(comparison) ?? page.name} · Paretoscope`;
+    const title = comparison.option("title") || (page.title?.(comparison) ?? page.name);
+    document.title = `${title} · Paretoscope`;
   });
 }
 

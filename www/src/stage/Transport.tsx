@@ -16,24 +16,11 @@ export function togglePlaying(comparison: Comparison): void {
 
 export function Transport({ comparison }: { comparison: Comparison }) {
   const session = comparison.session.value;
-  const isPlaying = comparison.playback.isPlaying.value && !comparison.needsConsent.value;
   const isRunning = session.isRunning.value;
   return (
     <section class="transport card" aria-label="Playback">
       <div class="transport-buttons">
-        <Button
-          icon={isPlaying ? "pause" : "play"}
-          label={isPlaying ? "Pause" : "Play"}
-          tone="primary"
-          onClick={() => togglePlaying(comparison)}
-        />
-        <Button
-          icon="previous"
-          label="Step back"
-          tone="quiet"
-          onClick={() => comparison.step(-1)}
-        />
-        <Button icon="next" label="Step forward" tone="quiet" onClick={() => comparison.step(1)} />
+        <PlayAndStep comparison={comparison} />
         <Button
           icon="reset"
           label="Reset"
@@ -73,6 +60,35 @@ export function Transport({ comparison }: { comparison: Comparison }) {
         </Button>
       </div>
     </section>
+  );
+}
+
+/** One line, for a figure. */
+export function CompactTransport({ comparison }: { comparison: Comparison }) {
+  return (
+    <fieldset class="transport compact" aria-label="Playback">
+      <div class="transport-buttons">
+        <PlayAndStep comparison={comparison} />
+      </div>
+      <Timeline comparison={comparison} />
+      <Count comparison={comparison} />
+    </fieldset>
+  );
+}
+
+function PlayAndStep({ comparison }: { comparison: Comparison }) {
+  const isPlaying = comparison.playback.isPlaying.value && !comparison.needsConsent.value;
+  return (
+    <>
+      <Button
+        icon={isPlaying ? "pause" : "play"}
+        label={isPlaying ? "Pause" : "Play"}
+        tone="primary"
+        onClick={() => togglePlaying(comparison)}
+      />
+      <Button icon="previous" label="Step back" tone="quiet" onClick={() => comparison.step(-1)} />
+      <Button icon="next" label="Step forward" tone="quiet" onClick={() => comparison.step(1)} />
+    </>
   );
 }
 

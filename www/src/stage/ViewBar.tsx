@@ -4,10 +4,11 @@ import { KIND_NAMES, kindsFor } from "../plots";
 import type { Comparison } from "../state/comparison";
 
 export function ViewBar({ comparison }: { comparison: Comparison }) {
-  const { problem, runs } = comparison.setup.value;
+  const { problem } = comparison.setup.value;
+  const { tracks } = comparison.session.value;
   const kinds = kindsFor(problem.objectives.length);
   const isScatter = comparison.kind.value === "scatter";
-  const isOverlay = comparison.isOn("overlay") && runs.length > 1;
+  const isOverlay = comparison.isOn("overlay") && tracks.length > 1;
   return (
     <div class="view-bar row">
       <Segments
@@ -21,7 +22,7 @@ export function ViewBar({ comparison }: { comparison: Comparison }) {
         {isScatter && problem.objectives.length === 2 && (
           <Toggle comparison={comparison} name="region" />
         )}
-        {runs.length > 1 && <Toggle comparison={comparison} name="overlay" />}
+        {tracks.length > 1 && <Toggle comparison={comparison} name="overlay" />}
       </div>
     </div>
   );

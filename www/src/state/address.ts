@@ -4,7 +4,7 @@
 import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { checkSettings, readLink } from "../engine/pkg/paretoscope";
 import type { Comparison } from "./comparison";
-import { setKey } from "./edits";
+import { type Edit, setKey } from "./edits";
 
 /** Safari throws after 100 history writes in 30 seconds. */
 const WRITE_MILLISECONDS = 350;
@@ -28,13 +28,21 @@ export function writeStudy(address: string, isStep = true): void {
   if (address !== now.address) study.value = { address, edits: now.edits + Number(isStep) };
 }
 
+/**
+ * The link that a saved file opens with. Such a file keeps its state in the fragment, since the
+ * query may be a course platform's own.
+ */
+const SAVED_LINK = document.querySelector<HTMLMetaElement>("meta[name=paretoscope-link]")?.content;
+
 export function currentLink(): string {
-  return location.search + (location.hash.includes("=") ? location.hash : "");
+  const fragment = location.hash.includes("=") ? location.hash : "";
+  return SAVED_LINK === undefined ? location.search + fragment : fragment || SAVED_LINK;
 }
 
 /** The page's own address with a `Setup.address` after it. */
 export function absolute(address: string): string {
-  return location.href.replace(/[?#].*/, "") + address;
+  if (SAVED_LINK === undefined) return location.href.replace(/[?#].*/, "") + address;
+  return location.href.replace(/#.*/, "") + address.replace(/^\?/, "#");
 }
 
 /** What the address would be on `page`. */
@@ -51,12 +59,16 @@ export function addressOn(page: string | undefined, comparison: Comparison): str
   return `${start}${start ? "&" : "?"}page=studies${theme ? `&theme=${theme}` : ""}`;
 }
 
-/** The whole address of what is shown, with the results' fingerprint once there is one. */
-export function sharedLink(comparison: Comparison): string {
-  if (comparison.option("page") === "studies") return absolute(addressOn("studies", comparison));
+/** The address of what is shown, with the results' fingerprint once there is one. */
+export function sharedAddress(comparison: Comparison, edit: Edit = (same) => same): string {
+  if (comparison.option("page") === "studies") return addressOn("studies", comparison);
   const check = comparison.session.value.check.value ?? comparison.option("check");
   const shared = setKey("workers", undefined)(comparison.setup.value.settings);
-  return absolute(checkSettings(setKey("check", check)(shared)).address);
+  return checkSettings(edit(setKey("check", check)(shared))).address;
+}
+
+export function sharedLink(comparison: Comparison): string {
+  return absolute(sharedAddress(comparison));
 }
 
 /** Shows what a link describes. A study's link leaves the comparison's own settings as they are. */

@@ -20,7 +20,7 @@ const SETTLE_MILLISECONDS = 120;
 
 export type Verdict = "pending" | "reproduced" | "different";
 
-/** The core must have loaded. Nothing is computed until `isActive` is set, as `Stage` does. */
+/** The core must have loaded. It computes only while `isActive` is set, as `Stage` does. */
 export function createComparison(link: string): Comparison {
   return new Comparison(readLink(link));
 }
@@ -31,6 +31,8 @@ export class Comparison {
   /** What the last link or edit had to leave out. */
   readonly errors: Signal<readonly Invalid[]>;
   readonly isActive = signal(false);
+  /** How many workers compute, unless the link says. */
+  usualWorkers = defaultWorkers();
   readonly view = new View();
   readonly playback: Playback;
   readonly selection: Selection;
@@ -98,10 +100,10 @@ export class Comparison {
       }),
     );
     this.selection = new Selection((run) => this.frameOf(run)?.set);
-    this.playback.autoplay(0);
+    this.begin();
     this.stopStarting = effect(() => {
-      const session = this.session.value;
-      if (this.isActive.value) return untracked(() => this.startSoon(session));
+      const [session, isActive] = [this.session.value, this.isActive.value];
+      return untracked(() => (isActive ? this.startSoon(session) : rest(session)));
     });
   }
 
@@ -155,8 +157,17 @@ export class Comparison {
 
   /** Starts the runs that are waiting, stopped or failed, or only `track`. */
   compute(track?: Track): void {
-    const workers = Number(untracked(() => this.option("workers")) ?? defaultWorkers());
+    const workers = Number(untracked(() => this.option("workers")) ?? this.usualWorkers);
     this.session.peek().start(workers, track && [track]);
+  }
+
+  /** Takes playback to where the link has it begin. */
+  begin(): void {
+    untracked(() => {
+      const position = positionOf(Number(this.option("start")), this.setup.value.budget);
+      if (this.isOn("autoplay")) this.playback.autoplay(position);
+      else this.playback.seek(position);
+    });
   }
 
   /** Computes everything afresh, and waits at the start. */
@@ -213,12 +224,12 @@ export class Comparison {
 
   private adopt(setup: Setup): void {
     batch(() => {
-      if (setup.computation !== this.setup.peek().computation) {
-        this.renew(setup);
-        this.playback.autoplay(0);
-      }
+      const before = this.setup.peek();
+      const isNew = setup.computation !== before.computation;
+      if (isNew) this.renew(setup);
       this.setup.value = setup;
       this.errors.value = setup.errors;
+      if (isNew || beginningOf(setup) !== beginningOf(before)) this.begin();
     });
   }
 
@@ -241,6 +252,21 @@ export class Comparison {
     const timer = setTimeout(start, isBurst ? SETTLE_MILLISECONDS : 0);
     return () => clearTimeout(timer);
   }
+}
+
+/** Frees the workers. Unfinished runs keep their frames, and start again when they are watched. */
+function rest(session: Session): undefined {
+  const running = session.tracks.filter(({ status }) => status.value === "running");
+  if (running.length === 0) return;
+  batch(() => {
+    session.stop();
+    for (const { status } of running) status.value = "waiting";
+  });
+}
+
+function beginningOf({ fields }: Setup): string {
+  const own = fields.filter(({ key }) => key === "start" || key === "autoplay");
+  return own.map((field) => field.value ?? field.default).join();
 }
 
 /** The part of a link that the true front can depend on. */
