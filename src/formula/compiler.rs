@@ -1,5 +1,7 @@
 //! From statements to a problem.
 
+use std::sync::Arc;
+
 use super::error::{Checked, Span};
 use super::program::{Operation, Value};
 use super::scope::Scope;
@@ -25,7 +27,10 @@ struct Parts {
     g: Vec<Value>,
 }
 
-pub fn compile(source: &Source) -> Checked<Problem> {
+/// Makes the problem, as often as it is asked and at little cost.
+pub type Recipe = Box<dyn Fn() -> Problem>;
+
+pub fn compile(source: &Source) -> Checked<Recipe> {
     let (mut scope, mut parts) = (Scope::new(&source.names), Parts::default());
     source.statements.iter().try_for_each(|statement| parts.add(&mut scope, statement))?;
     let Parts { variables, bounds, objectives, f, g } = parts;
@@ -36,11 +41,17 @@ pub fn compile(source: &Source) -> Checked<Problem> {
         return Err(source.end.mistake(message));
     }
     let nanoseconds = CALL_NANOSECONDS + variables.len() as f64 + scope.program.nanoseconds;
-    let function = scope.program.finish(&f, &g);
-    let mut problem = Problem::constrained(f.len(), g.len(), Bounds::from_ranges(bounds), function);
-    (problem.objectives, problem.variable_names) = (objectives, variables);
-    problem.nanoseconds = nanoseconds;
-    Ok(problem)
+    let (function, constraints) = (Arc::new(scope.program.finish(&f, &g)), g.len());
+    let bounds = Bounds::from_ranges(bounds);
+    Ok(Box::new(move || {
+        let function = Arc::clone(&function);
+        let evaluate = move |x: &[f64], f: &mut [f64], g: &mut [f64]| function(x, f, g);
+        let mut problem =
+            Problem::constrained(objectives.len(), constraints, bounds.clone(), evaluate);
+        (problem.objectives, problem.variable_names) = (objectives.clone(), variables.clone());
+        problem.nanoseconds = nanoseconds;
+        problem
+    }))
 }
 
 /// Refuses one more than `limit`.

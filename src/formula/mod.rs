@@ -18,8 +18,11 @@ mod syntax;
 mod tests;
 mod vocabulary;
 
+use std::cell::RefCell;
+
 use serde::Serialize;
 
+use self::compiler::Recipe;
 pub use self::error::FormulaError;
 pub use self::examples::{EXAMPLES, Example};
 pub use self::vocabulary::{Term, terms};
@@ -65,10 +68,19 @@ pub struct Draft {
 
 /// Stops at the first mistake.
 pub fn compile(text: &str) -> Result<(Problem, Definition), FormulaError> {
-    let attempt = || -> error::Checked<_> {
-        let source = parser::parse(text)?;
-        Ok((compiler::compile(&source)?, latex::lines(&source)))
-    };
-    let (problem, latex) = attempt().map_err(|mistake| FormulaError::new(text, *mistake))?;
-    Ok((problem, Definition { text: text.to_owned(), latex, refused: None }))
+    // A link is read again for each change of view and each lent job, and a formula can be long.
+    thread_local!(static LAST: RefCell<Option<(Recipe, Definition)>> = const { RefCell::new(None) });
+    LAST.with_borrow_mut(|last| {
+        let (recipe, definition) = match last {
+            Some(known) if known.1.text == text => known,
+            _ => last.insert(translate(text).map_err(|mistake| FormulaError::new(text, *mistake))?),
+        };
+        Ok((recipe(), definition.clone()))
+    })
+}
+
+fn translate(text: &str) -> error::Checked<(Recipe, Definition)> {
+    let source = parser::parse(text)?;
+    let recipe = compiler::compile(&source)?;
+    Ok((recipe, Definition { text: text.to_owned(), latex: latex::lines(&source), refused: None }))
 }

@@ -4,12 +4,13 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{Floats, Js, to_js};
+use super::convert::{Directions, Floats, Js, to_js};
 use crate::algorithms::ALGORITHMS;
 use crate::comparison::Comparison;
-use crate::limits;
+use crate::points::Points;
 use crate::problems::{Detail, PROBLEMS, Shape, Size};
-use crate::scoring::{INDICATORS, Indicator};
+use crate::scoring::{Convention, INDICATORS, Indicator, Scale};
+use crate::{limits, pareto};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -18,6 +19,7 @@ pub struct Catalogue {
     algorithms: Vec<AlgorithmInfo>,
     indicators: &'static [Indicator],
     most_panels: usize,
+    most_import_bytes: usize,
 }
 
 #[derive(Serialize, Tsify)]
@@ -63,6 +65,7 @@ pub fn catalogue() -> Js {
         algorithms: algorithms.collect(),
         indicators: INDICATORS,
         most_panels: limits::PANELS,
+        most_import_bytes: limits::IMPORT_BYTES,
     })
 }
 
@@ -79,6 +82,25 @@ pub struct TrueFront {
     approximate: bool,
     /// A sentence on how it differs from the real front, if it does.
     caveat: Option<&'static str>,
+}
+
+impl TrueFront {
+    /// From a user's own points, all minimised.
+    pub fn of_reference(directions: &Directions, points: &Points) -> Self {
+        let best = pareto::non_dominated(points).into_iter().map(|index| &points[index]);
+        let best = Points::from_rows(points.dim(), best);
+        let scale = Scale::of_reference(&best, Convention::Share);
+        Self {
+            objectives: best.dim(),
+            points: directions.outward(best.flat()),
+            triangles: Vec::new(),
+            pieces: Vec::new(),
+            ideal: directions.outward(&scale.ideal),
+            nadir: directions.outward(&scale.nadir),
+            approximate: false,
+            caveat: None,
+        }
+    }
 }
 
 /// The front of the link's problem, if it is known, sampled for a plot or a thumbnail.

@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::points::Points;
 use crate::population::Population;
-use crate::problems::Problem;
+use crate::problems::{Objective, Problem};
 
 pub type Js = Result<JsValue, JsError>;
 
@@ -35,9 +35,36 @@ impl Floats {
 
     /// Objective vectors, in the user's signs.
     pub fn objectives(problem: &Problem, values: &[f64]) -> Self {
-        let mut values = values.to_vec();
-        problem.flip_maximised(&mut values);
-        Self::new(&values)
+        Directions::of(&problem.objectives).outward(values)
+    }
+}
+
+/// For each objective, whether the user maximises it.
+#[derive(Deserialize, Tsify)]
+pub struct Directions(Vec<bool>);
+
+impl Directions {
+    pub fn of(objectives: &[Objective]) -> Self {
+        Self(objectives.iter().map(|objective| objective.maximised).collect())
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Between the user's signs and the core's, either way.
+    pub fn flipped(&self, mut values: Vec<f64>) -> Vec<f64> {
+        let maximised = values.iter_mut().zip(self.0.iter().cycle()).filter(|(_, is)| **is);
+        maximised.for_each(|(value, _)| *value = 0.0 - *value);
+        values
+    }
+
+    pub fn outward(&self, values: &[f64]) -> Floats {
+        Floats::new(&self.flipped(values.to_vec()))
+    }
+
+    pub fn inward(&self, values: &Floats) -> Points {
+        Points::from_flat(self.count(), self.flipped(values.0.to_vec()))
     }
 }
 
@@ -52,17 +79,24 @@ pub struct SolutionSet {
 
 impl SolutionSet {
     pub fn new(problem: &Problem, set: &Population, with_variables: bool) -> Self {
+        Self::directed(&Directions::of(&problem.objectives), set, with_variables)
+    }
+
+    pub fn directed(directions: &Directions, set: &Population, with_variables: bool) -> Self {
         Self {
-            f: Floats::objectives(problem, set.f.flat()),
+            f: directions.outward(set.f.flat()),
             x: Floats::new(if with_variables { set.x.flat() } else { &[] }),
             violation: Floats::new(&set.violation),
         }
     }
 
     pub fn population(&self, problem: &Problem) -> Population {
-        let mut f = Points::from_flat(problem.objectives.len(), self.f.0.to_vec());
-        problem.flip_maximised(f.flat_mut());
         let x = Points::from_flat(problem.bounds.variables(), self.x.0.to_vec());
-        Population { x, f, violation: self.violation.0.to_vec() }
+        Population { x, ..self.without_variables(&Directions::of(&problem.objectives)) }
+    }
+
+    pub fn without_variables(&self, directions: &Directions) -> Population {
+        let (f, violation) = (directions.inward(&self.f), self.violation.0.to_vec());
+        Population { x: Points::new(1), f, violation }
     }
 }
