@@ -1,14 +1,15 @@
 // In a worker: everything that is computed from solutions, rather than to find them.
 
-import { type Contributions, type Scale, Scorer, type SolutionSet } from "./pkg/paretoscope";
+import type { Basis, Contributions, Frame, Report, Scale, SolutionSet } from "./pkg/paretoscope";
+import { report, Scorer } from "./pkg/paretoscope";
 
 export { report, trueFront } from "./pkg/paretoscope";
 
 let scorer: Scorer | undefined;
 
-/** Sets the scale for the functions below. `sets` matter only if the front is unknown. */
-export function useScale(link: string, sets: SolutionSet[]): Scale {
-  const next = new Scorer(link, sets);
+/** Sets the scale for the functions below. */
+export function useScale(basis: Basis): Scale {
+  const next = new Scorer(basis);
   scorer?.free();
   scorer = next;
   return scorer.scale();
@@ -21,6 +22,14 @@ function current(): Scorer {
 
 export function score(set: SolutionSet, isResult: boolean) {
   return current().score(set, isResult);
+}
+
+/** The report on the link's own scale, for when imported files have changed the one in use. */
+export function rescoredReport(link: string, basis: Basis, results: Frame[]): Report {
+  const own = new Scorer(basis);
+  const scored = results.map((frame) => ({ ...frame, scores: own.score(frame.set, true) }));
+  own.free();
+  return report(link, scored);
 }
 
 export function contributions(set: SolutionSet): Contributions {

@@ -2,7 +2,7 @@
 
 import type { Remote } from "comlink";
 import { startThread, type Thread } from "./core";
-import type { Scale, SolutionSet } from "./pkg/paretoscope";
+import type { Basis, Scale, SolutionSet } from "./pkg/paretoscope";
 import type { Engine } from "./worker";
 
 /** Without the variables, which no indicator reads and which are the bulk of a set. */
@@ -12,7 +12,7 @@ export function objectivesOnly({ f, violation }: SolutionSet): SolutionSet {
 
 export class Analyst {
   private thread: Thread | undefined;
-  private basis: { link: string; sets: SolutionSet[] } | undefined;
+  private basis: Basis | undefined;
   private isClosed = false;
 
   async ask<T>(work: (engine: Remote<Engine>) => Promise<T>): Promise<T> {
@@ -27,10 +27,9 @@ export class Analyst {
     }
   }
 
-  /** Sets the scale for later questions. `sets` matter only if the front is unknown. */
-  useScale(link: string, sets: SolutionSet[]): Promise<Scale> {
-    const basis = { link, sets: sets.map(objectivesOnly) };
-    const scale = this.ask((engine) => engine.useScale(link, basis.sets));
+  /** Sets the scale for later questions. */
+  useScale(basis: Basis): Promise<Scale> {
+    const scale = this.ask((engine) => engine.useScale(basis));
     this.basis = basis;
     return scale;
   }
@@ -44,8 +43,7 @@ export class Analyst {
     const { basis } = this;
     this.thread = startThread();
     // If this fails, so does the question behind it, which reports the failure.
-    if (basis)
-      this.thread.call((engine) => engine.useScale(basis.link, basis.sets)).catch(() => {});
+    if (basis) this.thread.call((engine) => engine.useScale(basis)).catch(() => {});
     return this.thread;
   }
 }

@@ -6,6 +6,7 @@ import { Dialog } from "../controls/Dialog";
 import { Icon } from "../controls/Icon";
 import { Notice } from "../controls/Notice";
 import { messageOf } from "../engine/core";
+import { shownOf } from "../importing/shown";
 import { sharedLink } from "../state/address";
 import type { Comparison } from "../state/comparison";
 import { copy } from "./clipboard";
@@ -29,7 +30,7 @@ export function ExportButton({ comparison }: { comparison: Comparison }) {
       <Button icon="download" onClick={() => setOpen(true)}>
         Export
       </Button>
-      {isOpen && <ExportDialog comparison={comparison} onClose={() => setOpen(false)} />}
+      {isOpen && <ExportDialog comparison={shownOf(comparison)} onClose={() => setOpen(false)} />}
     </>
   );
 }
@@ -37,13 +38,14 @@ export function ExportButton({ comparison }: { comparison: Comparison }) {
 function ExportDialog({ comparison, onClose }: { comparison: Comparison; onClose: () => void }) {
   const [format, setFormat] = useState(FORMATS[0]);
   const [run, setRun] = useState("all");
-  const { tracks, setup, report } = comparison.session.value;
+  const { tracks, setup, link, isComplete } = comparison.session.value;
+  const stem = link ? `${setup.problem.id}-seed-${setup.seed}` : "imported";
   const written = useWritten(comparison, format, run);
   return (
     <Dialog title="Export" size="wide" onClose={onClose}>
       <div class="export">
         <fieldset class="export-formats" aria-label="Format">
-          {FORMATS.map((each) => (
+          {FORMATS.filter((each) => link || !each.isOfLink).map((each) => (
             <button
               key={each.suffix}
               type="button"
@@ -72,7 +74,7 @@ function ExportDialog({ comparison, onClose }: { comparison: Comparison; onClose
               </select>
             )}
           </div>
-          {!report.value && (
+          {!isComplete.value && (
             <Notice tone="warn">
               Not every run has finished.{" "}
               {written?.url ? "This holds what there is so far." : "This file needs all of them."}
@@ -82,13 +84,9 @@ function ExportDialog({ comparison, onClose }: { comparison: Comparison; onClose
             <Notice tone="bad">The file could not be made: {written.failure}</Notice>
           )}
           {written?.url && (
-            <Preview
-              key={written.url}
-              written={written}
-              name={`${setup.problem.id}-seed-${setup.seed}-${format.suffix}`}
-            />
+            <Preview key={written.url} written={written} name={`${stem}-${format.suffix}`} />
           )}
-          {window.top !== window && (
+          {window.top !== window && link && (
             <p class="note">
               Inside another page, downloads may be blocked. Copy from the preview, or export from a
               tab of its own. <NewTabLink link={sharedLink(comparison)} />
@@ -100,11 +98,11 @@ function ExportDialog({ comparison, onClose }: { comparison: Comparison; onClose
   );
 }
 
-/** Writes the file once for each choice, and again when the runs finish. */
+/** Writes the file once for each choice, and again when the runs finish or are rescored. */
 function useWritten(comparison: Comparison, format: Format, run: string): Written | undefined {
   const [written, setWritten] = useState<Written>();
   const session = comparison.session.value;
-  const report = session.report.value;
+  const [report, scale] = [session.report.value, session.isComplete.value && session.scale.value];
   useEffect(() => {
     let url: string | undefined;
     let isWanted = true;
@@ -121,7 +119,7 @@ function useWritten(comparison: Comparison, format: Format, run: string): Writte
       isWanted = false;
       if (url) URL.revokeObjectURL(url);
     };
-  }, [comparison, session, report, format, run]);
+  }, [comparison, session, report, scale, format, run]);
   return written?.format === format ? written : undefined;
 }
 

@@ -18,8 +18,15 @@ export interface Format {
   type: string;
   /** Whether it can be limited to some of the runs. */
   isPerRun: boolean;
+  /** Whether it holds only what the link computes, and no imported set. */
+  isOfLink?: boolean;
   /** Undefined if there is nothing to save yet. */
   write(comparison: Comparison, tracks: readonly Track[]): string | Promise<Blob> | undefined;
+}
+
+/** Imported sets that are shown alone come from no link. */
+function linkOf(comparison: Comparison): string | undefined {
+  return comparison.session.value.link && sharedLink(comparison);
 }
 
 function named(tracks: readonly Track[]): NamedRun[] {
@@ -34,10 +41,11 @@ function figureOf(comparison: Comparison, tracks: readonly Track[]): Figure {
   const { problem, seed } = comparison.setup.value;
   const count = counted(comparison.playback.evaluations.value, "evaluation");
   const groups = groupsOf(comparison).map((group) => group.filter((t) => tracks.includes(t)));
+  const link = linkOf(comparison);
   const note = ({ index }: Track) => hypervolumeText(comparison.frameOf(index)?.scores);
   return {
-    title: `${problem.label}, ${count}, seed ${seed}`,
-    link: sharedLink(comparison),
+    title: link ? `${problem.label}, ${count}, seed ${seed}` : problem.label,
+    link: link ?? "",
     view: comparison.view,
     panels: groups
       .filter((group) => group.length > 0)
@@ -57,7 +65,7 @@ export const FORMATS: readonly [Format, ...Format[]] = [
     type: "text/csv",
     isPerRun: true,
     write: (comparison, tracks) =>
-      solutionsCsv(comparison.setup.value.problem, named(tracks), sharedLink(comparison)),
+      solutionsCsv(comparison.setup.value.problem, named(tracks), linkOf(comparison)),
   },
   {
     name: "Fronts (plain text)",
@@ -66,7 +74,7 @@ export const FORMATS: readonly [Format, ...Format[]] = [
     type: "text/plain",
     isPerRun: true,
     write: (comparison, tracks) =>
-      plainFronts(comparison.setup.value.problem, named(tracks), sharedLink(comparison)),
+      plainFronts(comparison.setup.value.problem, named(tracks), linkOf(comparison)),
   },
   {
     name: "Indicator history (CSV)",
@@ -75,14 +83,15 @@ export const FORMATS: readonly [Format, ...Format[]] = [
     type: "text/csv",
     isPerRun: true,
     write: (comparison, tracks) =>
-      historyCsv(catalogue().indicators, named(tracks), sharedLink(comparison)),
+      historyCsv(catalogue().indicators, named(tracks), linkOf(comparison)),
   },
   {
     name: "Report (JSON)",
-    help: "What “paretoscope run --json” prints for this link.",
+    help: "What “paretoscope run --json” prints for this link. Imported files play no part in it.",
     suffix: "report.json",
     type: "application/json",
     isPerRun: false,
+    isOfLink: true,
     write: ({ session }) =>
       session.value.report.value && JSON.stringify(session.value.report.value),
   },

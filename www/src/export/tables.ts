@@ -13,17 +13,17 @@ type Cell = string | number | undefined;
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
 function csvCell(cell: Cell): string {
-  if (typeof cell !== "string") return String(cell ?? "");
+  if (typeof cell !== "string") return Number.isNaN(cell) ? "" : String(cell ?? "");
   const text = /^\s*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
   return /[",;\r\n\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 /** A spreadsheet splits a comment at its commas too, so none may stay in it. */
-function linkLine(link: string): string {
-  return `# link: ${link.replaceAll(",", "%2C")}\n`;
+function linkLine(link: string | undefined): string {
+  return link === undefined ? "" : `# link: ${link.replaceAll(",", "%2C")}\n`;
 }
 
-export function csv(header: Cell[], rows: Cell[][], link: string): string {
+export function csv(header: Cell[], rows: Cell[][], link?: string): string {
   return (
     linkLine(link) + [header, ...rows].map((row) => `${row.map(csvCell).join(",")}\n`).join("")
   );
@@ -34,7 +34,7 @@ function rowOf(values: Float64Array, row: number, width: number): Cell[] {
 }
 
 /** The last solutions of each run. A column's prefix says what it holds. */
-export function solutionsCsv(problem: ProblemSetup, runs: NamedRun[], link: string): string {
+export function solutionsCsv(problem: ProblemSetup, runs: NamedRun[], link?: string): string {
   const { objectives, variableNames } = problem;
   const header = [
     "run",
@@ -58,7 +58,7 @@ export function solutionsCsv(problem: ProblemSetup, runs: NamedRun[], link: stri
 }
 
 /** One feasible objective vector on each line, and an empty line between runs. */
-export function plainFronts({ objectives }: ProblemSetup, runs: NamedRun[], link: string): string {
+export function plainFronts({ objectives }: ProblemSetup, runs: NamedRun[], link?: string): string {
   const blocks = runs.flatMap(({ name, frames }) => {
     const set = frames.at(-1)?.set;
     if (!set) return [];
@@ -69,7 +69,7 @@ export function plainFronts({ objectives }: ProblemSetup, runs: NamedRun[], link
   return linkLine(link) + blocks.join("\n");
 }
 
-export function historyCsv(indicators: readonly Indicator[], runs: NamedRun[], link: string) {
+export function historyCsv(indicators: readonly Indicator[], runs: NamedRun[], link?: string) {
   const keys = [...indicators.map(({ key }) => key), "hv_error" as const];
   const rows = runs.flatMap(({ number, name, frames }) =>
     frames.map(({ evaluations, seconds, set, scores }) => [

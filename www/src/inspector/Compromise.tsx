@@ -45,7 +45,7 @@ export function Compromise({ comparison, track }: { comparison: Comparison; trac
       <Button onClick={() => suggest()}>Find the knee</Button>
       <p class="note">Or say how much each objective matters to you.</p>
       {objectives.map(({ name }, i) => (
-        <label key={name}>
+        <label key={i}>
           <span>{name}</span>
           <input
             type="range"

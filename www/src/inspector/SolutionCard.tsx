@@ -6,8 +6,10 @@ import { Scroller } from "../controls/Scroller";
 import { constraintValues } from "../engine/pkg/paretoscope";
 import { figure } from "../format";
 import { Swatch } from "../plots";
+import { directed } from "../settings/names";
 import type { Comparison } from "../state/comparison";
 import { useContributions } from "./useContributions";
+import { valueText, variablesOf } from "./variables";
 
 export function SolutionCard({ comparison }: { comparison: Comparison }) {
   const session = comparison.session.value;
@@ -18,12 +20,13 @@ export function SolutionCard({ comparison }: { comparison: Comparison }) {
   const track = point && session.tracks[point.run];
   if (!point || !set || !track) return null;
 
-  const { objectives, variableNames, constraints } = session.setup.problem;
+  const { objectives, constraints } = session.setup.problem;
+  const { variableNames, isConstrained, values } = variablesOf(session.setup.problem, track, set);
   const row = (values: Float64Array, width: number) =>
     values.subarray(point.index * width, (point.index + 1) * width);
-  const x = row(set.x, variableNames.length);
-  const hasConstraints = constraints > 0 && x.length > 0;
-  const g = hasConstraints ? constraintValues(session.setup.computation, x) : undefined;
+  const x = row(values, variableNames.length);
+  const link = constraints > 0 && x.length > 0 && !track.source && session.link;
+  const g = link && constraintValues(link, x);
   const violation = set.violation[point.index] ?? 0;
   return (
     <aside class={`solution ${selected ? "held" : ""}`} aria-label="Solution">
@@ -44,7 +47,7 @@ export function SolutionCard({ comparison }: { comparison: Comparison }) {
       <Scroller label="Values of the solution">
         <Values
           title="Objectives"
-          names={objectives.map(({ name, maximised }) => (maximised ? `${name} (max)` : name))}
+          names={objectives.map(directed)}
           values={row(set.f, objectives.length)}
         />
         <dl class="values">
@@ -55,7 +58,7 @@ export function SolutionCard({ comparison }: { comparison: Comparison }) {
               {figure(contributions?.values[point.index])}
             </dd>
           </div>
-          {constraints > 0 && (
+          {isConstrained && (
             <div>
               <dt>{violation > 0 ? "Infeasible by" : "Feasible"}</dt>
               <dd>{violation > 0 ? figure(violation) : "yes"}</dd>
@@ -86,9 +89,9 @@ function Values(props: { title: string; names: readonly string[]; values: Float6
       <h3 class="eyebrow">{props.title}</h3>
       <dl class={`values ${isDense ? "dense" : ""}`}>
         {props.names.map((name, i) => (
-          <div key={name}>
+          <div key={i}>
             <dt>{name}</dt>
-            <dd>{figure(props.values[i], isDense ? 3 : 6)}</dd>
+            <dd>{valueText(props.values[i], isDense ? 3 : 6)}</dd>
           </div>
         ))}
       </dl>

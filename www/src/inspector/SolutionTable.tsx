@@ -2,11 +2,13 @@ import { useEffect, useState } from "preact/hooks";
 import { Button } from "../controls/Button";
 import { Scroller } from "../controls/Scroller";
 import type { Contributions, ProblemSetup, SolutionSet } from "../engine/pkg/paretoscope";
-import { figure, grouped } from "../format";
+import { grouped } from "../format";
 import { brushed } from "../plots";
+import { directed } from "../settings/names";
 import type { Comparison } from "../state/comparison";
 import type { Track } from "../state/track";
 import { useContributions } from "./useContributions";
+import { valueText, variablesOf } from "./variables";
 
 const PAGE_ROWS = 10;
 /** The solution card and the exports have the others. */
@@ -26,7 +28,7 @@ export function SolutionTable({ comparison, track }: { comparison: Comparison; t
   const session = comparison.session.value;
   const set = comparison.frameOf(track.index)?.set;
   const contributions = useContributions(session, set);
-  const columns = set ? columnsOf(session.setup.problem, set, contributions) : [];
+  const columns = set ? columnsOf(session.setup.problem, track, set, contributions) : [];
 
   const kept = set && brushed(comparison.space.value, set, comparison.view.point.value);
   const { read } = columns.find(({ id }) => id === order.by) ?? NUMBER;
@@ -85,7 +87,7 @@ export function SolutionTable({ comparison, track }: { comparison: Comparison; t
                   </button>
                 </th>
                 {columns.map(({ id, read }) => (
-                  <td key={id}>{figure(read(index))}</td>
+                  <td key={id}>{valueText(read(index))}</td>
                 ))}
               </tr>
             ))}
@@ -118,14 +120,20 @@ export function SolutionTable({ comparison, track }: { comparison: Comparison; t
   );
 }
 
-function columnsOf(problem: ProblemSetup, set: SolutionSet, found?: Contributions): Column[] {
+function columnsOf(
+  problem: ProblemSetup,
+  track: Track,
+  set: SolutionSet,
+  found?: Contributions,
+): Column[] {
   const spread = (prefix: string, names: string[], values: Float64Array): Column[] =>
     names.map((name, i) => ({
       id: prefix + i,
       name,
       read: (row) => values[row * names.length + i],
     }));
-  const objectives = problem.objectives.map(({ name }) => name);
+  const objectives = problem.objectives.map(directed);
+  const { variableNames, isConstrained, values } = variablesOf(problem, track, set);
   return [
     ...spread("f", objectives, set.f),
     {
@@ -133,7 +141,7 @@ function columnsOf(problem: ProblemSetup, set: SolutionSet, found?: Contribution
       name: found?.estimated ? "HV contribution (estimate)" : "HV contribution",
       read: (row) => found?.values[row],
     },
-    ...(problem.constraints > 0 ? spread("violation", ["Violation"], set.violation) : []),
-    ...(set.x.length > 0 ? spread("x", problem.variableNames, set.x).slice(0, MOST_VARIABLES) : []),
+    ...(isConstrained ? spread("violation", ["Violation"], set.violation) : []),
+    ...(values.length > 0 ? spread("x", variableNames, values).slice(0, MOST_VARIABLES) : []),
   ];
 }

@@ -4,6 +4,7 @@ import { loadLazy } from "../lazy";
 import { describe } from "./describe";
 import { Plot, type PlotProps } from "./Plot";
 import type { Enlarged } from "./plotly.lazy";
+import type { PointId } from "./scene";
 import { theme } from "./theme";
 
 let webGl: boolean | undefined;
@@ -35,13 +36,23 @@ export function EnlargedPlot(props: PlotProps) {
       return kind === "scatter" && space.objectives.length === 3 && hasWebGl();
     };
 
+    let hovered: PointId | undefined;
+    function hover(point: PointId | undefined): void {
+      if (point?.run === hovered?.run && point?.index === hovered?.index) return;
+      hovered = point;
+      latest.peek().onHover?.(point);
+    }
+
     async function update(): Promise<void> {
       const module = await loadLazy<typeof import("./plotly.lazy")>("plotly");
       if (state === "stopped" || !host.current || !suits()) return;
       const { view, scene } = latest.peek();
       const viewpoint = view.point.peek();
-      plotly ??= module.enlarge(host.current, viewpoint, (point) =>
-        latest.peek().onSelect?.(point),
+      plotly ??= module.enlarge(
+        host.current,
+        viewpoint,
+        (point) => latest.peek().onSelect?.(point),
+        hover,
       );
       await plotly.show(scene(), theme.peek());
       description.value = describe(scene(), viewpoint, 0);
@@ -68,9 +79,15 @@ export function EnlargedPlot(props: PlotProps) {
       );
     }
 
+    // Plotly marks the hovered point itself, and an update would take its label away.
+    let before: unknown[] = [];
     const stop = effect(() => {
-      if (theme.value && suits()) request();
-      else isShown.value = false;
+      const { hovered: _, series, ...rest } = latest.value.scene();
+      const now = [theme.value, ...Object.values(rest), ...series.map(({ set }) => set)];
+      const isSame = now.length === before.length && now.every((part, i) => part === before[i]);
+      before = now;
+      if (!suits()) isShown.value = false;
+      else if (!isSame) request();
     });
     return () => {
       state = "stopped";

@@ -1,18 +1,17 @@
 // A plot in words, for those who cannot see it.
 
 import { brushed, formatNumber, objectiveAxes } from "./axes";
-import { KIND_NAMES, type Scene } from "./scene";
+import { frontName, KIND_NAMES, type Scene } from "./scene";
 import type { Viewpoint } from "./view";
 
 export function describe(scene: Scene, viewpoint: Viewpoint, beyond: number): string {
   const { space, kind, series } = scene;
   const count = space.objectives.length;
   const name = kind === "scatter" ? `${count}-D scatter plot` : KIND_NAMES[kind];
-  const front = space.front?.approximate ? "an approximate front" : "the true front";
   const sentences = [
     kind === "decision"
       ? `${name} of ${space.variables.length} variables.`
-      : `${name} of ${count} objectives${space.front ? `, over ${front}` : ""}.`,
+      : `${name} of ${count} objectives${space.front ? `, over the ${frontName(space.front)}` : ""}.`,
   ];
   for (const one of series) {
     const { violation } = one.set;

@@ -10,7 +10,7 @@ export { type Figure, figurePng, figureSvg } from "./figure";
 export { Plot, type PlotProps } from "./Plot";
 export { colourOf, type Look, looksFor } from "./palette";
 export { Swatch } from "./Swatch";
-export type { Kind, PointId, Scene, Series, Space } from "./scene";
+export type { Front, Kind, PointId, Scene, Series, Space } from "./scene";
 export { KIND_NAMES, kindsFor } from "./scene";
 export { Thumbnail } from "./Thumbnail";
 export { PAPER, type Theme, theme } from "./theme";

@@ -6,6 +6,7 @@ import { shortened, textWidth } from "./lettering";
 import { compromisePen } from "./marks";
 import { type Box, corners, dot, type Painter, type Pen, type Stroke } from "./painter";
 import { colourOf, mix } from "./palette";
+import { frontName } from "./scene";
 import type { Stage } from "./stage";
 import { arrowheadPen, hollowPen, rankFade, solutionPen } from "./swarm";
 import { drawLayer, shownLayers } from "./workings";
@@ -65,7 +66,7 @@ export function legendEntries(style: Style, beyond: number, joined: boolean): En
   const { series, space, kind, compromise } = scene;
   const entries = seriesEntries(style);
   if (space.front && kind !== "decision") {
-    const label = space.front.approximate ? "approximate front" : "true front";
+    const label = frontName(space.front);
     const isCurve = !joined && space.front.pieces.length > 0 && !space.front.triangles.length;
     const colour = mix(theme.muted, theme.surface, isCurve ? 0.45 : 0.75);
     entries.push(patchEntry(label, colour, em, isCurve ? em / 5 : 0.7 * em));

@@ -3,12 +3,13 @@ import { channels, looksFor } from "./palette";
 
 const distinct = (values) => new Set(values).size;
 
-test("an algorithm looks the same alone and beside those its paper compares it with", () => {
-  for (const ids of [
-    ["tptd", "nsga2", "nsga3", "moead-de", "tptd-plus"],
-    ["moead-amr", "nsga3", "moead-de", "moead-pas", "rvea-star"],
-    ["moead-dr", "nsga3", "moead-dd", "rvea"],
+test("an algorithm looks the same alone, beside a paper's others and beside the featured", () => {
+  for (const baselines of [
+    ["nsga2", "nsga3", "moead-de"],
+    ["nsga3", "moead-de", "moead-pas", "rvea-star"],
+    ["nsga3", "mombi2", "moead-dd", "rvea"],
   ]) {
+    const ids = [...baselines, "tptd", "tptd-plus", "moead-amr", "moead-dr"];
     expect(looksFor(ids)).toEqual(ids.flatMap((id) => looksFor([id])));
   }
 });

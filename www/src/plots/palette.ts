@@ -34,42 +34,55 @@ export interface Look {
   marker: Marker;
 }
 
-/** Algorithms that a paper compares differ in hue, and no two have both hue and marker alike. */
+/**
+ * The four featured algorithms differ in hue and marker from each other and from all that their
+ * papers compare them with, as those of one paper do among themselves. No two have both alike.
+ */
 const USUAL = new Map<string, readonly [hue: number, marker: number]>([
   ["tptd", [0, 0]],
   ["nsga3", [1, 1]],
   ["moead-de", [2, 2]],
   ["nsga2", [3, 3]],
   ["tptd-plus", [5, 6]],
-  ["moead-amr", [0, 4]],
-  ["moead-dr", [5, 8]],
-  ["moead", [4, 5]],
-  ["moead-dd", [4, 6]],
-  ["moead-pas", [3, 5]],
+  ["moead-amr", [6, 4]],
+  ["moead-dr", [4, 8]],
+  ["moead", [8, 5]],
+  ["moead-dd", [3, 5]],
+  ["moead-pas", [7, 5]],
+  ["mombi2", [8, 3]],
   ["rvea", [7, 7]],
-  ["rvea-star", [6, 6]],
-  ["spea2", [8, 4]],
+  ["rvea-star", [8, 7]],
+  ["spea2", [7, 4]],
   ["sms-emoa", [6, 8]],
 ]);
 
+const FEATURED = ["tptd", "tptd-plus", "moead-amr", "moead-dr"];
+
 /**
  * A look for each of up to nine algorithm ids, all different in both colour and marker. An id has
- * its usual colour and marker unless an earlier one in the list took them.
+ * its usual colour and marker unless a featured one, or an earlier one in the list, took them.
  */
 export function looksFor(ids: readonly string[]): Look[] {
-  const hues = distinct(ids.map((id) => USUAL.get(id)?.[0]));
-  const markers = distinct(ids.map((id) => USUAL.get(id)?.[1]));
+  const order = [...FEATURED.map((id) => ids.indexOf(id)), ...ids.keys()];
+  const hues = distinct(
+    ids.map((id) => USUAL.get(id)?.[0]),
+    order,
+  );
+  const markers = distinct(
+    ids.map((id) => USUAL.get(id)?.[1]),
+    order,
+  );
   return ids.map((_, i) => ({
     ...(HUES[hues[i] ?? 0] ?? HUES[0]),
     marker: MARKERS[markers[i] ?? 0] ?? MARKERS[0],
   }));
 }
 
-/** Grants each wish to the first who makes it, and gives the others what nobody wished for. */
-function distinct(wishes: (number | undefined)[]): (number | undefined)[] {
+/** Grants each wish to the first in `order` who makes it; the others get what nobody wished for. */
+function distinct(wishes: (number | undefined)[], order: number[]): (number | undefined)[] {
   const free = HUES.map((_, slot) => slot).filter((slot) => !wishes.includes(slot));
   return wishes.map((wish, i) =>
-    wish !== undefined && wishes.indexOf(wish) === i ? wish : free.shift(),
+    wish !== undefined && order.find((j) => wishes[j] === wish) === i ? wish : free.shift(),
   );
 }
 

@@ -49,11 +49,14 @@ export class Picture {
     const beyond = this.chart.data(painter);
     const entries = legendEntries(this.stage, beyond, this.chart.joined ?? false);
     drawLegend(painter, entries, this.#legend, this.stage);
-    const lacksVariables = scene.series.some(({ set }) => set.f.length && !set.x.length);
-    if (scene.kind === "decision" && lacksVariables) {
+    const lacking = scene.series.filter(({ set }) => set.f.length && !set.x.length);
+    if (scene.kind === "decision" && lacking.length === scene.series.length && lacking[0]) {
       const lettering = { colour: theme.ink, size: em, align: "middle" } as const;
       const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
-      painter.text("Only the last frame keeps its variables.", x, y, lettering);
+      const reason = lacking[0].isImported
+        ? "The file does not have these variables."
+        : "Only the last frame keeps its variables.";
+      painter.text(reason, x, y, lettering);
     }
     return beyond;
   }

@@ -9,7 +9,7 @@ import { piecesOf } from "./front";
 import { seriesOf } from "./marks";
 import { FONT } from "./painter";
 import { colourOf, type Marker, mix } from "./palette";
-import type { PointId, Scene } from "./scene";
+import { frontName, type PointId, type Scene } from "./scene";
 import type { Theme } from "./theme";
 import type { Viewpoint } from "./view";
 import { reachOf, shownLayers, toneStroke } from "./workings";
@@ -53,7 +53,7 @@ function rowsOf(from: number, to: number): number[] {
 function frontTraces(front: TrueFront, theme: Theme): object[] {
   const color = mix(theme.muted, theme.surface, 0.35);
   const all = columns(front.points, rowsOf(0, front.points.length / 3));
-  const name = front.approximate ? "approximate front" : "true front";
+  const name = frontName(front);
   const common = { name, hoverinfo: "skip", showlegend: true };
   const [i, j, k] = [0, 1, 2].map((corner) => front.triangles.filter((_, at) => at % 3 === corner));
   const traces: object[] = [];
@@ -133,6 +133,11 @@ function solutionTraces(scene: Scene, axes: readonly Axis[], theme: Theme): obje
   return traces;
 }
 
+function solutionAt({ points: [point] }: PlotMouseEvent): PointId | undefined {
+  const run: unknown = point && Reflect.get(point.data, "meta")?.run;
+  return point && typeof run === "number" ? { run, index: point.pointNumber } : undefined;
+}
+
 export interface Enlarged {
   show(scene: Scene, theme: Theme): Promise<void>;
   close(): void;
@@ -143,6 +148,7 @@ export function enlarge(
   element: HTMLElement,
   viewpoint: Viewpoint,
   onSelect: (point: PointId) => void,
+  onHover: (point: PointId | undefined) => void,
 ): Enlarged {
   const [x, y, z] = eyeOf(viewpoint).map((towards) => 2.3 * towards);
   const listening = new AbortController();
@@ -192,13 +198,16 @@ export function enlarge(
       const plot = await Plotly.react(element, traces as Data[], layout as Partial<Layout>, CONFIG);
       if (!isNew) return;
       isNew = false;
-      plot.on("plotly_click", ({ points: [point] }: PlotMouseEvent) => {
-        const run: unknown = point && Reflect.get(point.data, "meta")?.run;
-        if (point && typeof run === "number") onSelect({ run, index: point.pointNumber });
+      plot.on("plotly_click", (event) => {
+        const point = solutionAt(event);
+        if (point) onSelect(point);
       });
+      plot.on("plotly_hover", (event) => onHover(solutionAt(event)));
+      plot.on("plotly_unhover", () => onHover(undefined));
     },
     close() {
       listening.abort();
+      onHover(undefined);
       Plotly.purge(element);
     },
   };

@@ -3,11 +3,18 @@
 import type { Layer, SolutionSet, TrueFront } from "../engine/pkg/paretoscope";
 import type { Look } from "./palette";
 
+/** A problem's own front, or a user's file in its place. */
+export type Front = TrueFront & { isImported?: boolean };
+
+export function frontName({ isImported, approximate }: Front): string {
+  return `${isImported ? "reference" : approximate ? "approximate" : "true"} front`;
+}
+
 /** What all panels of a comparison have in common. Keep one object until any of it changes. */
 export interface Space {
   objectives: readonly { name: string; maximised: boolean }[];
   variables: readonly { name: string; lower: number; upper: number }[];
-  front?: TrueFront | undefined;
+  front?: Front | undefined;
   /** Frames the axes when there is no front. With neither, they frame the points. */
   scale?: { ideal: ArrayLike<number>; nadir: ArrayLike<number> } | undefined;
   /** The hypervolume's reference point. */
@@ -21,6 +28,8 @@ export interface Series {
   name: string;
   look: Look;
   set: SolutionSet;
+  /** It comes from a file, which need not have the variables of the space. */
+  isImported?: boolean;
   ranks?: readonly number[] | undefined;
   layers?: readonly Layer[] | undefined;
 }

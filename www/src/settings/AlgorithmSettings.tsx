@@ -12,7 +12,7 @@ import { FieldInput } from "./FieldInput";
 export function AlgorithmSettings({ comparison }: { comparison: Comparison }) {
   const [isChoosing, setChoosing] = useState(false);
   const [opened, open] = useState<number>();
-  const { tracks } = comparison.session.value;
+  const tracks = comparison.session.value.runs;
   const { mostPanels } = catalogue();
   const isFull = tracks.length >= mostPanels;
   return (

@@ -3,10 +3,12 @@
 import { useId, useState } from "preact/hooks";
 import type { Field, Invalid, Range } from "../engine/pkg/paretoscope";
 
+type Refusal = Pick<Invalid, "message">;
+
 interface FieldProps {
   field: Field;
   /** Undefined asks for the default. Returns the reason if the value is refused. */
-  onChange: (value: string | undefined) => Invalid | undefined;
+  onChange: (value: string | undefined) => Refusal | undefined;
   /** Keeps the help in view, which otherwise appears on hover and focus. */
   explained?: boolean;
   /** How to show the words of a choice, and under "" the choice of none. */
@@ -17,7 +19,7 @@ export function FieldInput({ field, onChange, explained, names }: FieldProps) {
   const id = useId();
   const current = field.value ?? field.default ?? "";
   // Text that is being typed or was refused. It gives way if the setting changes elsewhere.
-  const [held, hold] = useState<{ over: string; text: string; refusal?: Invalid }>();
+  const [held, hold] = useState<{ over: string; text: string; refusal?: Refusal }>();
   const draft = held?.over === current ? held : undefined;
   const text = draft?.text ?? current;
 

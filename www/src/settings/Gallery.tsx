@@ -13,10 +13,12 @@ import { SHAPE_NAMES } from "./names";
 interface GalleryProps {
   current?: string;
   onChoose: (id: string) => void;
+  /** Offers to write a problem instead. */
+  onWrite?: () => void;
   onClose: () => void;
 }
 
-export function Gallery({ current, onChoose, onClose }: GalleryProps) {
+export function Gallery({ current, onChoose, onWrite, onClose }: GalleryProps) {
   const [query, setQuery] = useState("");
   useEffect(findThumbnails, []);
   const groups = grouped(catalogue().problems.filter((problem) => matches(problem, query)));
@@ -43,6 +45,26 @@ export function Gallery({ current, onChoose, onClose }: GalleryProps) {
   );
   return (
     <Dialog title="Problems" size="full" tools={search} onClose={onClose}>
+      {onWrite && (
+        <button
+          type="button"
+          class="option own-problem"
+          aria-current={current === "custom"}
+          onClick={() => {
+            onClose();
+            onWrite();
+          }}
+        >
+          <OwnMark />
+          <span class="option-text">
+            <strong>Your own problem</strong>
+            <span class="note">
+              Type its variables, objectives and constraints. Every algorithm runs on it, and a link
+              carries it.
+            </span>
+          </span>
+        </button>
+      )}
       {groups.map(({ name, problems }) => (
         <div key={name} class="gallery-group">
           <h3 class="eyebrow">{name}</h3>
@@ -68,6 +90,15 @@ export function Gallery({ current, onChoose, onClose }: GalleryProps) {
       ))}
       {groups.length === 0 && <p role="status">No problem matches “{query}”.</p>}
     </Dialog>
+  );
+}
+
+/** Stands where a problem has its front. */
+export function OwnMark() {
+  return (
+    <span class="own-mark" aria-hidden="true">
+      f(x)
+    </span>
   );
 }
 

@@ -1,40 +1,41 @@
 import "./settings.css";
 import { useState } from "preact/hooks";
 import { Dialog } from "../controls/Dialog";
-import { Formula } from "../controls/Formula";
-import { Scroller } from "../controls/Scroller";
-import type { ProblemSetup, TrueFront } from "../engine/pkg/paretoscope";
-import { counted } from "../format";
+import { Typeset } from "../editor/Typeset";
+import type { ProblemSetup } from "../engine/pkg/paretoscope";
+import type { Front } from "../plots";
 import { problemInfo } from "../state/catalogue";
 import type { Comparison } from "../state/comparison";
+import { sizeText } from "./names";
+
+interface HeadingProps {
+  comparison: Comparison;
+  /** Opens a user's own formula for editing. Without it, that is only shown. */
+  onEdit?: () => void;
+}
 
 /** Says what is being solved, and opens its formula. */
-export function ProblemHeading({ comparison }: { comparison: Comparison }) {
+export function ProblemHeading({ comparison, onEdit }: HeadingProps) {
   const [isOpen, setOpen] = useState(false);
   const { problem } = comparison.setup.value;
   const front = comparison.session.value.front.value;
   const info = problemInfo(problem.id);
+  const edit = problem.definition && onEdit;
   return (
     <div class="problem-heading">
       <h1>{problem.label}</h1>
       <p>
-        {info?.summary} {front !== undefined && frontNote(front)}{" "}
-        {info && (
-          <button type="button" class="text-button" onClick={() => setOpen(true)}>
-            Formula
-          </button>
-        )}
+        {info?.summary ?? `${sizeOf(problem)}.`} {front !== undefined && frontNote(front)}{" "}
+        <button type="button" class="text-button" onClick={edit ?? (() => setOpen(true))}>
+          Formula
+        </button>
       </p>
-      {isOpen && info && (
+      {isOpen && (
         <Dialog title={problem.label} size="wide" onClose={() => setOpen(false)}>
-          <p>{info.summary}</p>
-          <Scroller label="Formula">
-            {info.formula.map((tex) => (
-              <Formula key={tex} tex={tex} />
-            ))}
-          </Scroller>
+          {info && <p>{info.summary}</p>}
+          <Typeset lines={info?.formula ?? problem.definition?.latex ?? []} />
           <p class="note">
-            Here: {sizeOf(problem)}. Source: {info.source}.
+            Here: {sizeOf(problem)}. {info && `Source: ${info.source}.`}
           </p>
         </Dialog>
       )}
@@ -42,16 +43,12 @@ export function ProblemHeading({ comparison }: { comparison: Comparison }) {
   );
 }
 
-function frontNote(front: TrueFront | null): string {
+function frontNote(front: Front | null): string {
   if (!front) return "Its true front is not known.";
-  return front.approximate ? `The front drawn is approximate. ${front.caveat ?? ""}` : "";
+  if (front.isImported) return "Your reference front is drawn and scored against.";
+  return `${front.approximate ? "The front drawn is approximate. " : ""}${front.caveat ?? ""}`;
 }
 
 function sizeOf({ objectives, variableNames, constraints }: ProblemSetup): string {
-  const parts = [
-    counted(objectives.length, "objective"),
-    counted(variableNames.length, "variable"),
-    ...(constraints > 0 ? [counted(constraints, "constraint")] : []),
-  ];
-  return parts.join(", ");
+  return sizeText(objectives.length, variableNames.length, constraints);
 }

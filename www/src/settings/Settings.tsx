@@ -1,5 +1,6 @@
 import "./settings.css";
 import { Button } from "../controls/Button";
+import { FileSettings } from "../importing/FileSettings";
 import type { Comparison } from "../state/comparison";
 import { followPreset } from "../state/edits";
 import { AlgorithmSettings } from "./AlgorithmSettings";
@@ -19,6 +20,7 @@ export function Settings({ comparison }: { comparison: Comparison }) {
     <section class="settings" aria-label="Settings">
       <ProblemSettings comparison={comparison} />
       <AlgorithmSettings comparison={comparison} />
+      <FileSettings comparison={comparison} />
       <div class="settings-group">
         <h2 class="eyebrow">Experiment</h2>
         {input("evals")}

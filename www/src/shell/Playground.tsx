@@ -1,6 +1,12 @@
 import { useSignal } from "@preact/signals";
-import { useEffect } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { Button } from "../controls/Button";
+import { FormulaDialog } from "../editor/FormulaDialog";
+import { RefusedFormula } from "../editor/RefusedFormula";
+import { AloneHeading, AloneSettings, AloneStage } from "../importing/Alone";
+import { FileNotices } from "../importing/FileSettings";
+import { Intake } from "../importing/Intake";
+import { useImports } from "../importing/shown";
 import { Inspector } from "../inspector/Inspector";
 import { SolutionCard } from "../inspector/SolutionCard";
 import { ProblemHeading } from "../settings/ProblemHeading";
@@ -12,11 +18,19 @@ import type { Comparison } from "../state/comparison";
 export function Playground({ comparison }: { comparison: Comparison }) {
   // Only narrow screens fold the settings away.
   const showsSettings = useSignal(false);
-  useShortcuts(comparison);
+  const [isWriting, setWriting] = useState(false);
+  const shown = useImports(comparison);
+  const isAlone = shown !== comparison;
+  const write = () => setWriting(true);
+  useShortcuts(shown);
   return (
     <main class={`playground ${showsSettings.value ? "with-settings" : ""}`}>
       <div class="playground-heading">
-        <ProblemHeading comparison={comparison} />
+        {isAlone ? (
+          <AloneHeading shown={shown} />
+        ) : (
+          <ProblemHeading comparison={comparison} onEdit={write} />
+        )}
         <Button
           icon="sliders"
           expanded={showsSettings.value}
@@ -27,12 +41,16 @@ export function Playground({ comparison }: { comparison: Comparison }) {
           Settings
         </Button>
       </div>
-      <Settings comparison={comparison} />
+      {isAlone ? <AloneSettings comparison={comparison} /> : <Settings comparison={comparison} />}
       <div class="playground-stage">
-        <Stage comparison={comparison} />
-        <Inspector comparison={comparison} />
+        <RefusedFormula comparison={comparison} onEdit={write} />
+        <FileNotices comparison={comparison} />
+        {isAlone ? <AloneStage shown={shown} /> : <Stage comparison={comparison} />}
+        <Inspector comparison={shown} />
       </div>
-      <SolutionCard comparison={comparison} />
+      <SolutionCard comparison={shown} />
+      <Intake comparison={comparison} />
+      {isWriting && <FormulaDialog comparison={comparison} onClose={() => setWriting(false)} />}
     </main>
   );
 }

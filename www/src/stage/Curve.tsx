@@ -4,7 +4,7 @@ import { figure } from "../format";
 import { Swatch, theme } from "../plots";
 import type { Comparison } from "../state/comparison";
 import { createChart } from "./chart";
-import { linesOf } from "./curves";
+import { historiesOf, linesOf } from "./curves";
 import { indicatorsOf } from "./Results";
 import { Toggle } from "./ViewBar";
 
@@ -15,6 +15,7 @@ export function Curve({ comparison }: { comparison: Comparison }) {
   const holder = useRef<HTMLDivElement>(null);
   const pointed: Pointed = useSignal();
   const session = comparison.session.value;
+  const { tracks } = session;
   const indicators = indicatorsOf(comparison);
   const indicator =
     indicators.find(({ key }) => key === comparison.option("curve")) ?? indicators[0];
@@ -24,7 +25,7 @@ export function Curve({ comparison }: { comparison: Comparison }) {
 
   useLayoutEffect(() => {
     if (!holder.current || !indicator) return;
-    const { tracks, setup } = session;
+    const { setup } = session;
     const choice = { indicator, againstTime: against === "time", isLog, isGap };
     const chart = createChart(holder.current, {
       ...choice,
@@ -36,7 +37,7 @@ export function Curve({ comparison }: { comparison: Comparison }) {
       },
       onSeek: (position) => comparison.playback.seek(position),
     });
-    const histories = computed(() => tracks.map(({ frames }) => frames.value));
+    const histories = computed(() => historiesOf(tracks, setup.budget));
     // Frames can arrive from several workers between two paints.
     const stopDrawing = effect(() => {
       const frames = histories.value;
@@ -51,7 +52,7 @@ export function Curve({ comparison }: { comparison: Comparison }) {
       stopRevealing();
       chart.destroy();
     };
-  }, [comparison, session, indicator, against, isLog, isGap, colours, pointed]);
+  }, [comparison, session, tracks, indicator, against, isLog, isGap, colours, pointed]);
 
   return (
     <section class="curve card" aria-label="Indicator history">

@@ -52,7 +52,11 @@ export function Panel({
           onClick={() => setEnlarged(true)}
         />
       </div>
-      {only ? <Progress comparison={comparison} track={only} /> : <div class="progress" />}
+      {only && !only.source ? (
+        <Progress comparison={comparison} track={only} />
+      ) : (
+        <div class="progress" />
+      )}
       <div class="panel-plot">
         <Plot {...plot} />
       </div>
@@ -114,7 +118,8 @@ function Caption({ comparison, track }: TrackProps) {
   const frame = comparison.frameOf(track.index);
   return (
     <p class="caption">
-      {frame?.caption} <span class="losses">{frame && lossesText(frame)}</span>
+      {frame?.caption}{" "}
+      <span class="losses">{frame && lossesText(frame, track.source?.skipped)}</span>
     </p>
   );
 }
@@ -125,7 +130,7 @@ function Warnings({ comparison, track, named }: TrackProps & { named: boolean })
   // Early on a hypervolume of 0 is usual, and the counts explain it.
   const isLast = frame === track.frames.value.at(-1) && track.status.value !== "running";
   const warnings = [track.setup.advice, isLast && frame?.scores?.note, ...(frame?.warnings ?? [])];
-  const losses = named && frame && lossesText(frame);
+  const losses = named && frame && lossesText(frame, track.source?.skipped);
   return (
     <>
       {losses && <p class="losses note">{prefix + losses}</p>}

@@ -4,7 +4,7 @@ import { Scroller } from "../controls/Scroller";
 import type { Indicator, Published, Scores } from "../engine/pkg/paretoscope";
 import { compact, duration, figure, grouped } from "../format";
 import { Swatch } from "../plots";
-import { PAPER_NAMES } from "../settings/names";
+import { directed, PAPER_NAMES } from "../settings/names";
 import { catalogue } from "../state/catalogue";
 import type { Comparison } from "../state/comparison";
 import { hypervolumeText } from "./wording";
@@ -13,23 +13,24 @@ const ALWAYS_SHOWN = ["hv", "igd", "igd_plus"];
 
 export function Results({ comparison }: { comparison: Comparison }) {
   const session = comparison.session.value;
+  const hasRuns = session.runs.length > 0;
   const rows = session.tracks.map((track) => ({ track, frame: comparison.frameOf(track.index) }));
   const indicators = indicatorsOf(comparison).filter(
-    ({ key }) => ALWAYS_SHOWN.includes(key) || key === comparison.option("curve"),
+    ({ key }) => ALWAYS_SHOWN.includes(key) || key === comparison.option("curve") || !hasRuns,
   );
-  const isFinal = rows.every(({ frame }) => frame?.fingerprint);
+  const isFinal = rows.every(({ track, frame }) => track.source || frame?.fingerprint);
   const all = rows.map(({ frame }) => frame?.scores);
   return (
     <section class="results card" aria-label="Results">
       <div class="card-head row">
         <h2>Results</h2>
-        <span class="note">{isFinal ? "final" : "at the moment shown"}</span>
+        {hasRuns && <span class="note">{isFinal ? "final" : "at the moment shown"}</span>}
       </div>
       <Scroller label="Table of results">
         <table class="table">
           <thead>
             <tr>
-              <th scope="col">Algorithm</th>
+              <th scope="col">{hasRuns ? "Algorithm" : "Set"}</th>
               {indicators.map(({ key, name, help, largerIsBetter }) => (
                 <th key={key} scope="col" title={help}>
                   {name} {largerIsBetter ? "↑" : "↓"}
@@ -38,12 +39,19 @@ export function Results({ comparison }: { comparison: Comparison }) {
               <th scope="col" title="Solutions in the set. Hypervolume grows with it.">
                 Size
               </th>
-              <th scope="col" title="Evaluations used">
-                Evals
-              </th>
-              <th scope="col" title="The algorithm's own computing time, summed over all workers">
-                Time
-              </th>
+              {hasRuns && (
+                <>
+                  <th scope="col" title="Evaluations used">
+                    Evals
+                  </th>
+                  <th
+                    scope="col"
+                    title="The algorithm's own computing time, summed over all workers"
+                  >
+                    Time
+                  </th>
+                </>
+              )}
             </tr>
           </thead>
           <tbody>
@@ -62,8 +70,12 @@ export function Results({ comparison }: { comparison: Comparison }) {
                   />
                 ))}
                 <td>{grouped(frame?.set.violation.length ?? track.setup.size)}</td>
-                <td>{frame ? compact(frame.evaluations) : "–"}</td>
-                <td>{frame ? duration(frame.seconds) : "–"}</td>
+                {hasRuns && (
+                  <>
+                    <td>{frame && !track.source ? compact(frame.evaluations) : "–"}</td>
+                    <td>{frame && !track.source ? duration(frame.seconds) : "–"}</td>
+                  </>
+                )}
               </tr>
             ))}
           </tbody>
@@ -113,14 +125,42 @@ function Score({ indicator: { key, largerIsBetter }, scores, all, published }: S
 }
 
 function ScaleNote({ comparison, isEstimate }: { comparison: Comparison; isEstimate: boolean }) {
-  const { scale, isProvisional } = comparison.session.value;
+  const { scale, front, isProvisional, setup } = comparison.session.value;
   if (!scale.value) return null;
-  const reference = Array.from(scale.value.reference, (value) => figure(value, 3));
+  const { description, ideal, nadir, reference } = scale.value;
+  const isDerived = !front.value || front.value.isImported;
+  const point = Array.from(reference, (value) => figure(value, 3)).join(", ");
   return (
-    <p class="scale note">
-      {scale.value.description} Reference point ({reference.join(", ")}).
-      {isProvisional.value && " This scale is provisional until all runs finish."}
-      {isEstimate && " ≈ marks an estimate from sampling, with its standard error."}
-    </p>
+    <>
+      <p class="scale note">
+        {description} {!isDerived && `Reference point (${point}).`}
+        {isProvisional.value && " This scale is provisional until all runs finish."}
+        {isEstimate && " ≈ marks an estimate from sampling, with its standard error."}
+      </p>
+      {isDerived && (
+        <Scroller label="Shared scale">
+          <table class="table scale-table">
+            <thead>
+              <tr>
+                <th scope="col">Shared scale</th>
+                <th scope="col">Ideal</th>
+                <th scope="col">Nadir</th>
+                <th scope="col">Reference point</th>
+              </tr>
+            </thead>
+            <tbody>
+              {setup.problem.objectives.map((objective, i) => (
+                <tr key={i}>
+                  <th scope="row">{directed(objective)}</th>
+                  <td>{figure(ideal[i])}</td>
+                  <td>{figure(nadir[i])}</td>
+                  <td>{figure(reference[i])}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </Scroller>
+      )}
+    </>
   );
 }

@@ -2,6 +2,7 @@
 
 import type { Frame, Indicator } from "../engine/pkg/paretoscope";
 import { positionOf } from "../state/playback";
+import type { Track } from "../state/track";
 
 export interface CurveChoice {
   indicator: Pick<Indicator, "key" | "largerIsBetter">;
@@ -12,6 +13,16 @@ export interface CurveChoice {
 
 /** `x` rises strictly: seconds, or the position on the timeline. Null is a value not drawn. */
 export type Line = [x: number[], y: (number | null)[]];
+
+/** An imported set has no history, so it becomes a level line from end to end. */
+export function historiesOf(tracks: readonly Track[], budget: number): (readonly Frame[])[] {
+  const longest = Math.max(0, ...tracks.map(({ frames }) => frames.value.at(-1)?.seconds || 0));
+  const level = (frame: Frame) => [
+    { ...frame, at: 0, seconds: 0 },
+    { ...frame, at: budget, seconds: longest },
+  ];
+  return tracks.map(({ frames, source }) => (source ? frames.value.flatMap(level) : frames.value));
+}
 
 export function linesOf(
   histories: readonly (readonly Frame[])[],

@@ -15,11 +15,19 @@ export function sceneOf(comparison: Comparison, tracks: readonly Track[]): Scene
   return {
     space: comparison.space.value,
     kind: comparison.kind.value,
-    series: tracks.flatMap(({ index, setup, look }) => {
+    series: tracks.flatMap(({ index, setup, look, source }) => {
       const frame = comparison.frameOf(index);
       if (!frame) return [];
       const { set, ranks, layers } = frame;
-      return { run: index, name: setup.label, look, set, ranks, layers };
+      return {
+        run: index,
+        name: setup.label,
+        look,
+        set,
+        ranks,
+        layers,
+        isImported: Boolean(source),
+      };
     }),
     workings: comparison.isOn("workings") && tracks.length === 1,
     dominated: comparison.isOn("region"),

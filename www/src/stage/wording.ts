@@ -19,12 +19,13 @@ export function phaseText(track: Track, frame: Frame | undefined): string {
 }
 
 /** The solutions and evaluations that add no hypervolume, if there are any. */
-export function lossesText({ set, scores, failed }: Frame): string {
+export function lossesText({ set, scores, failed }: Frame, skipped = 0): string {
   const infeasible = set.violation.filter((violation) => violation > 0).length;
   const parts = [
     infeasible > 0 && `${grouped(infeasible)} infeasible`,
     scores?.outside && `${grouped(scores.outside)} beyond the reference point`,
     failed > 0 && counted(failed, "failed evaluation"),
+    skipped > 0 && `${counted(skipped, "row")} skipped`,
   ];
   return parts.filter(Boolean).join(" · ");
 }

@@ -42,6 +42,14 @@ export function chooseProblem(id: string): Edit {
   });
 }
 
+export function chooseFormula(text: string): Edit {
+  return (settings) => {
+    // A reference point that still fits is kept while the formula is worked on.
+    const isOwn = settings.problems[0]?.id === "custom";
+    return setKey("def", text)(isOwn ? settings : chooseProblem("custom")(settings));
+  };
+}
+
 export function addAlgorithm(id: string): Edit {
   return (settings) => ({ ...settings, algos: [...settings.algos, { id, params: [] }] });
 }
