@@ -1,15 +1,9 @@
-import axe from "axe-core";
 import { expect, test } from "vitest";
+import { violations } from "./support/axe.js";
 import { useBrowser } from "./support/index.js";
 import { button, CALM, FLAT, SMALL } from "./support/playground.js";
 
 const open = useBrowser();
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-  return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
-}
 
 test.each(["light", "dark"])("axe finds nothing in the %s theme", async (colorScheme) => {
   const { page, done } = await open(`${SMALL}&check=0&m=99`, {

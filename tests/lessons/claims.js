@@ -2,7 +2,7 @@
 // link and the previous step's. Fronts are written out here from their problems' definitions.
 
 import { expect } from "vitest";
-import { frames, last, opening, rows } from "./runs.js";
+import { frames, front, last, opening, rows } from "./runs.js";
 
 const count = (points, holds) => points.filter(holds).length;
 const sum = (point) => point.reduce((a, b) => a + b);
@@ -184,9 +184,9 @@ const tptd = [
       expect(count(last(link).x, isOptimal)).toBeGreaterThan(40);
       scores(last(link), "0.27");
     },
-    "with as many solutions and the same budget, reaches 0.22": (link) => {
+    "with as many solutions and the same budget, reaches 0.23": (link) => {
       expect(last(link, 1).f).toHaveLength(45);
-      scores(last(link, 1), "0.22");
+      scores(last(link, 1), "0.23");
     },
     "The hypervolume falls": (link) => {
       expect(last(link.replace("tptd:", "tptd:eta=0,")).hv).toBeLessThan(last(link).hv);
@@ -270,6 +270,12 @@ const rocketInjector = [
     "offers 60 designs, and none of them is best in all three objectives": (link) => {
       expect(unbeaten(last(link).f)).toHaveLength(60);
     },
+    "one wing of the grey front empty, where a slightly cooler face costs a much hotter tip": (link) => {
+      const [found, known] = [least(last(link).f, FACE), least(front(link), FACE)];
+      expect(found[FACE] - known[FACE]).toBeGreaterThan(0);
+      expect(found[FACE] - known[FACE]).toBeLessThan(0.1);
+      expect(known[TIP] - Math.max(...column(last(link).f, TIP))).toBeGreaterThan(0.3);
+    },
   },
   {
     "The design with the shortest combustion has the hottest face of all": (link) => {
@@ -283,7 +289,7 @@ const rocketInjector = [
       const coolest = f.toSorted((a, b) => a[FACE] - b[FACE]).slice(0, 5);
       expect(least(coolest, LENGTH)[LENGTH]).toBeGreaterThan(Math.max(...column(f, LENGTH)) / 2);
     },
-    "Which variable do all the designs agree on?": (link) => {
+    "Which variable do all these designs agree on?": (link) => {
       expect(Math.max(...column(last(link).x, 3))).toBeLessThan(0.05);
     },
   },

@@ -18,6 +18,7 @@ describe.each([...COURSE])("%s", (id, lesson) => {
     for (const { figure } of lesson.steps) {
       const setup = readLink(figure);
       expect(setup.errors).toEqual([]);
+      expect(setup.runs.flatMap(({ advice }) => advice ?? [])).toEqual([]);
       expect(setup.estimatedSeconds).toBeLessThan(2);
       const offered = new URLSearchParams(figure).get("change")?.split(",") ?? [];
       expect(offered.filter((name) => !findAdjustable(setup, name))).toEqual([]);

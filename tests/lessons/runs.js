@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { inRoot } from "../../scripts/setup/machine.js";
-import { initSync, Runner, readLink } from "../../www/src/engine/pkg/paretoscope";
+import { initSync, Runner, readLink, trueFront } from "../../www/src/engine/pkg/paretoscope";
 
 initSync({ module: readFileSync(inRoot("www/src/engine/pkg/paretoscope_bg.wasm")) });
 
@@ -36,6 +36,10 @@ export function rows(flat, width) {
 
 export function last(link, run) {
   return frames(link, run).at(-1);
+}
+
+export function front(link) {
+  return rows(trueFront(link, false).points, readLink(link).problem.objectives.length);
 }
 
 /** The frame at which a figure starts. */

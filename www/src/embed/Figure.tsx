@@ -46,7 +46,7 @@ export function Figure({ comparison }: { comparison: Comparison }) {
           {has("table") && <Results comparison={comparison} />}
         </div>
       )}
-      {has("solution") && <SolutionCard comparison={comparison} />}
+      {has("solution") && comparison.isActive.value && <SolutionCard comparison={comparison} />}
       <figcaption>
         {caption && <p>{caption}</p>}
         <Source comparison={comparison} />

@@ -26,6 +26,7 @@ const asFigure: Edit = (settings) => setKey("embed", "on")(setKey("check", undef
 export function FigureMaker({ figure, moment }: { figure: Comparison; moment: number }) {
   const preview = useRef<HTMLDivElement>(null);
   const size = useSize(preview);
+  const address = sharedAddress(figure, asFigure);
   useSignalEffect(() => {
     previewedTheme.value = figure.field("theme")?.value;
     return () => {
@@ -34,12 +35,15 @@ export function FigureMaker({ figure, moment }: { figure: Comparison; moment: nu
   });
   return (
     <div class="figure-maker">
-      <FigureOptions figure={figure} moment={moment} />
+      <div class="figure-options">
+        <FigureOptions figure={figure} moment={moment} />
+        <SaveFile address={address} name={`${figure.setup.value.problem.id}-figure`} />
+      </div>
       <div class="figure-result">
+        <Snippets figure={figure} address={address} size={size.value} />
         <div ref={preview} class="figure-preview">
           <Figure comparison={figure} />
         </div>
-        <Snippets figure={figure} size={size.value} />
       </div>
     </div>
   );
@@ -59,11 +63,10 @@ function useSize(element: RefObject<HTMLElement | null>): Signal<Size> {
   return size;
 }
 
-function Snippets({ figure, size }: { figure: Comparison; size: Size }) {
+function Snippets({ figure, address, size }: { figure: Comparison; address: string; size: Size }) {
   const [chosen, choose] = useState(SNIPPETS[0].name);
   const [copied, setCopied] = useState<{ text: string; isDone: boolean }>();
   const { problem } = figure.setup.value;
-  const address = sharedAddress(figure, asFigure);
   const script = isSavedFile() ? undefined : new URL("embed.js", location.href).href;
   const offered = SNIPPETS.filter(({ name }) => script || name !== "Element");
   const { hint, write } = offered.find(({ name }) => name === chosen) ?? SNIPPETS[0];
@@ -93,7 +96,6 @@ function Snippets({ figure, size }: { figure: Comparison; size: Size }) {
         </span>
       </div>
       <Selectable label="Text to paste" text={text} rows={3} />
-      <SaveFile address={address} name={`${problem.id}-figure`} />
     </>
   );
 }

@@ -40,7 +40,7 @@ export function FigureOptions({ figure, moment }: OptionsProps) {
   const offer = ({ name, field }: Adjustable) => tick("change", name, field.label);
 
   return (
-    <div class="figure-options">
+    <>
       <Words figure={figure} name="title" />
       <Words figure={figure} name="caption" />
       <fieldset class="ticks">
@@ -81,7 +81,7 @@ export function FigureOptions({ figure, moment }: OptionsProps) {
           onChange={(theme) => figure.set("theme", theme)}
         />
       </div>
-    </div>
+    </>
   );
 }
 

@@ -35,14 +35,14 @@ export const SNIPPETS: readonly [Snippet, ...Snippet[]] = [
   { name: "iframe", hint: "For a course platform or any web page.", write: iframe },
   {
     name: "Element",
-    hint: "For a page that allows scripts. It takes the height it needs at any width.",
+    hint: "Sizes itself, where scripts are allowed.",
     write: ({ url, script = "", title }) =>
       `<script defer src="${attribute(script)}"></script>\n` +
       `<pareto-scope link="${attribute(url.replace(/^[^?#]*./, ""))}" label="${escaped(title)}"></pareto-scope>`,
   },
   {
     name: "Markdown",
-    hint: "Where frames are removed, as on GitHub, the link remains.",
+    hint: "A frame, and a link for sites that drop frames.",
     write: (figure) =>
       `${iframe(figure)}\n\n[${figure.title.replace(/[\\`*_[\]<>&$]/g, "\\$&")}](<${figure.url}>)`,
   },
@@ -54,7 +54,7 @@ export const SNIPPETS: readonly [Snippet, ...Snippet[]] = [
   },
   {
     name: "Link",
-    hint: "Opens the figure alone, without the playground.",
+    hint: "Opens the figure alone.",
     write: ({ url }) => url,
   },
 ];

@@ -36,7 +36,7 @@ export function LessonPage({ comparison, lesson, next }: LessonProps) {
         <p>{lesson.summary}</p>
       </div>
       {lesson.steps.map((step, i) => (
-        <LessonStep key={i} step={step} place={`Step ${i + 1} of ${lesson.steps.length}`} />
+        <LessonStep key={i} step={step} place={`Part ${i + 1} of ${lesson.steps.length}`} />
       ))}
       <div class="row lesson-end">
         <Button icon="download" tone="quiet" hint="A file to edit and open again" onClick={save}>

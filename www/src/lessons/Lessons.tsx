@@ -111,7 +111,7 @@ function OwnLesson({ comparison }: { comparison: Comparison }) {
     <div class="own-lesson">
       <h2>Write your own</h2>
       <p>
-        Download any lesson from its last line, edit the text and the links, and open it here. Share
+        Each lesson ends with a button that downloads it. Edit its text and links, and open it here. Share
         then gives your lesson as a link or as one HTML file.
       </p>
       <label class="button">

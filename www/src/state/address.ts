@@ -61,7 +61,9 @@ export function addressOn(page: string | undefined, comparison: Comparison): str
 
 /** The address of what is shown, with the results' fingerprint once there is one. */
 export function sharedAddress(comparison: Comparison, edit: Edit = (same) => same): string {
-  if (comparison.option("page") === "studies") return addressOn("studies", comparison);
+  if (comparison.option("page") === "studies") {
+    return addressOn("studies", comparison).replace(/(?<=[?#&])workers=[^&#]*&/g, "");
+  }
   const check = comparison.session.value.check.value ?? comparison.option("check");
   const shared = setKey("workers", undefined)(comparison.setup.value.settings);
   return checkSettings(edit(setKey("check", check)(shared))).address;
