@@ -38,9 +38,13 @@ test("everything works under the documented Content-Security-Policy", async () =
 
   await button(page, "Formula").click();
   await page.locator(".katex").first().waitFor();
-  expect(await page.evaluate(async () => (await document.fonts.load("1em KaTeX_Main")).length)).toBe(1);
+  expect(
+    await page.evaluate(async () => (await document.fonts.load("1em KaTeX_Main")).length),
+  ).toBe(1);
   await close();
-  await panel(page, 0).getByRole("button", { name: /^Enlarge/ }).click();
+  await panel(page, 0)
+    .getByRole("button", { name: /^Enlarge/ })
+    .click();
   await page.locator(".js-plotly-plot canvas").first().waitFor();
   await close();
   await button(page, "Export").click();
@@ -61,7 +65,15 @@ test("everything works under the documented Content-Security-Policy", async () =
 test("dist/ has the notices of what it holds, and of no tool", () => {
   const text = readFileSync(`${DIST}/LICENCES.txt`, "utf8");
   const has = (name) => new RegExp(`^${name} \\d.*\\(.+\\)$`, "m").test(text);
-  const held = ["preact", "comlink", "uplot", "katex", "plotly.js-gl3d-dist-min", "nalgebra", "libm"];
+  const held = [
+    "preact",
+    "comlink",
+    "uplot",
+    "katex",
+    "plotly.js-gl3d-dist-min",
+    "nalgebra",
+    "libm",
+  ];
   expect(held.filter((name) => !has(name))).toEqual([]);
   expect(["vitest", "clap", "proptest", "syn"].filter(has)).toEqual([]);
   expect(text).not.toContain(inRoot());

@@ -2,18 +2,30 @@ import { expect, test } from "vitest";
 import { violations } from "./support/axe.js";
 import { heard, notes, otherOrigin, reportOf } from "./support/figures.js";
 import { useBrowser } from "./support/index.js";
-import { button, CALM, FLAT, fingerprints, LONG, replay, shownCount, type } from "./support/playground.js";
+import {
+  button,
+  CALM,
+  FLAT,
+  fingerprints,
+  LONG,
+  replay,
+  shownCount,
+  type,
+} from "./support/playground.js";
 
 const open = useBrowser();
 
 const element = (link, more = "") => `<pareto-scope link="${link}" ${more}></pareto-scope>`;
 const call = (page, method, ...args) =>
-  page.locator("pareto-scope").evaluate((figure, [method, args]) => figure[method](...args), [method, args]);
+  page
+    .locator("pareto-scope")
+    .evaluate((figure, [method, args]) => figure[method](...args), [method, args]);
 const progress = async (page) => (await heard(page, "progress")).at(-1);
 const messages = async (page) => (await heard(page, "error")).map(({ message }) => message);
 
 test.each(["light", "dark"])("a figure with every part fits 320 pixels: %s", async (theme) => {
-  const parts = "show=playback,views,narration,solution,curve,table&change=seed,n,algo.mutation_rate";
+  const parts =
+    "show=playback,views,narration,solution,curve,table&change=seed,n,algo.mutation_rate";
   const link = `${FLAT}&embed=1&${parts}&theme=${theme}&title=<b>T</b>&caption=<script>C`;
   const context = { ...CALM.context, viewport: { width: 320, height: 600 } };
   const { page, done, errors } = await open(link, { context });
@@ -40,7 +52,9 @@ test("readers change what the link allows, and take it to the playground", async
   await page.keyboard.press("Enter");
   const { link } = await done();
   expect(link.match(/mutation_eta=5/g)).toHaveLength(2);
-  const href = await page.getByRole("link", { name: "Open in the playground" }).getAttribute("href");
+  const href = await page
+    .getByRole("link", { name: "Open in the playground" })
+    .getAttribute("href");
   expect(href).toContain(link);
   expect(href).not.toMatch(/embed|change|start/);
   expect(page.url()).not.toContain("mutation_eta=5");
@@ -96,7 +110,10 @@ test("faulty messages are refused by name, and only the parent is heard", async 
   await expect.poll(async () => (await messages(page))[4]).toContain("nearest is seed");
   await call(page, "load", "problem=zdt1&algo=nsga2&evals=1e10");
   await call(page, "play");
-  await button(page.frames().find((frame) => frame.url().includes("embed=1")), "Start").waitFor();
+  await button(
+    page.frames().find((frame) => frame.url().includes("embed=1")),
+    "Start",
+  ).waitFor();
   expect(await heard(page, "done")).toHaveLength(1);
   expect(errors).toEqual([]);
 });
@@ -120,7 +137,8 @@ test("of 20 figures only those in view compute, and each draws when its turn com
   const { page, errors } = await open("", notes(await otherOrigin(), body));
   await reportOf(page, 1);
   await expect.poll(() => heard(page, "ready", 3)).toHaveLength(1);
-  const finished = (figures) => figures.filter(({ heard }) => heard.some(({ report }) => report)).length;
+  const finished = (figures) =>
+    figures.filter(({ heard }) => heard.some(({ report }) => report)).length;
   expect(await page.locator("pareto-scope").evaluateAll(finished)).toBe(2);
 
   for (let i = 0; i < 20; i++) {
@@ -128,7 +146,8 @@ test("of 20 figures only those in view compute, and each draws when its turn com
     await figure.evaluate((it) => it.scrollIntoView());
     expect((await reportOf(page, i)).runs[0].seed).toBe(i);
     const canvas = figure.frameLocator("iframe").locator("canvas").last();
-    const isDrawn = (it) => it.getContext("2d").getImageData(0, 0, it.width, it.height).data.some(Boolean);
+    const isDrawn = (it) =>
+      it.getContext("2d").getImageData(0, 0, it.width, it.height).data.some(Boolean);
     await expect.poll(() => canvas.evaluate(isDrawn)).toBe(true);
   }
   expect(errors).toEqual([]);

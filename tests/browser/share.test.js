@@ -4,7 +4,16 @@ import { describe, expect, test } from "vitest";
 import { violations } from "./support/axe.js";
 import { downloadBy } from "./support/figures.js";
 import { useBrowser } from "./support/index.js";
-import { button, CALM, FLAT, fingerprints, panel, SMALL, shownCount, type } from "./support/playground.js";
+import {
+  button,
+  CALM,
+  FLAT,
+  fingerprints,
+  panel,
+  SMALL,
+  shownCount,
+  type,
+} from "./support/playground.js";
 
 const open = useBrowser();
 const OFFLINE = { place: "file", context: { ...CALM.context, offline: true } };
@@ -63,7 +72,12 @@ test("the dialog's options reach the preview, and its snippets work when pasted"
 
 test("a link too long for a QR code says so, and still has a preview", async () => {
   const digest = (_, i) => `# ${createHash("sha256").update(String(i)).digest("hex")}`;
-  const formula = ["var x in [0, 1]", "min f = x", "min g = 1 - x", ...Array.from({ length: 120 }, digest)];
+  const formula = [
+    "var x in [0, 1]",
+    "min f = x",
+    "min g = 1 - x",
+    ...Array.from({ length: 120 }, digest),
+  ];
   const link = `#problem=custom&algo=nsga2&evals=300&def=${encodeURIComponent(formula.join("\n"))}`;
   const { page, done, errors } = await open(link, CALM);
   await done();
@@ -90,7 +104,9 @@ describe("the saved file", () => {
     await button(page, "Formula").click();
     await page.locator(".katex").first().waitFor();
     await page.keyboard.press("Escape");
-    await panel(page, 0).getByRole("button", { name: /^Enlarge/ }).click();
+    await panel(page, 0)
+      .getByRole("button", { name: /^Enlarge/ })
+      .click();
     await page.getByRole("dialog").locator("canvas").first().waitFor();
     await page.keyboard.press("Escape");
     await page.getByRole("link", { name: "Lessons" }).click();
@@ -105,7 +121,9 @@ describe("the saved file", () => {
     await type(page, "Seed", "9");
     const expected = fingerprints(await done());
     const root = await save(page);
-    const [before, after] = [first, root].map((folder) => readFileSync(`${folder}/index.html`, "utf8"));
+    const [before, after] = [first, root].map((folder) =>
+      readFileSync(`${folder}/index.html`, "utf8"),
+    );
     expect(Math.abs(after.length - before.length)).toBeLessThan(100);
     expect(after).toContain("Permission is hereby granted");
 

@@ -270,7 +270,9 @@ const rocketInjector = [
     "offers 60 designs, and none of them is best in all three objectives": (link) => {
       expect(unbeaten(last(link).f)).toHaveLength(60);
     },
-    "one wing of the grey front empty, where a slightly cooler face costs a much hotter tip": (link) => {
+    "one wing of the grey front empty, where a slightly cooler face costs a much hotter tip": (
+      link,
+    ) => {
       const [found, known] = [least(last(link).f, FACE), least(front(link), FACE)];
       expect(found[FACE] - known[FACE]).toBeGreaterThan(0);
       expect(found[FACE] - known[FACE]).toBeLessThan(0.1);

@@ -8,6 +8,7 @@ import { useComparison } from "../embed/Figure";
 import { FigureMaker } from "../embed/FigureMaker";
 import { QrCode } from "../embed/QrCode";
 import { SaveFile } from "../embed/SaveFile";
+import { NotInLink } from "../importing/NotInLink";
 import { absolute, sharedAddress } from "../state/address";
 import type { Comparison } from "../state/comparison";
 import { setKey } from "../state/edits";
@@ -89,6 +90,7 @@ function ShareDialog(props: DialogProps) {
       ) : (
         <FigureMaker figure={figure} moment={shared.moment} />
       )}
+      {isPlayground && <NotInLink />}
       {/^(file:|https?:\/\/(localhost|127\.|\[::1\]))/.test(location.href) && (
         <p class="note">
           This page is on your own computer, so its links open only here. For others, save the HTML

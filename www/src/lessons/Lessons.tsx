@@ -111,8 +111,8 @@ function OwnLesson({ comparison }: { comparison: Comparison }) {
     <div class="own-lesson">
       <h2>Write your own</h2>
       <p>
-        Each lesson ends with a button that downloads it. Edit its text and links, and open it here. Share
-        then gives your lesson as a link or as one HTML file.
+        Each lesson ends with a button that downloads it. Edit its text and links, and open it here.
+        Share then gives your lesson as a link or as one HTML file.
       </p>
       <label class="button">
         Open a lesson file
