@@ -35,7 +35,7 @@ pub struct StudySetup {
     question: Question,
     /// Runs in all.
     jobs: usize,
-    /// Of all runs together, on one core.
+    /// Of all runs together, with their plots, on one core.
     estimated_seconds: f64,
 }
 
@@ -87,7 +87,7 @@ impl From<ResolvedStudy> for StudySetup {
                 .collect(),
             question: study.question(),
             jobs: jobs.len(),
-            estimated_seconds: study.estimated_seconds(&jobs),
+            estimated_seconds: jobs.iter().map(|&j| study.estimated_seconds_with_plots(j)).sum(),
         }
     }
 }

@@ -160,4 +160,13 @@ impl Study {
     pub fn estimated_seconds(&self, jobs: &[StudyJob]) -> f64 {
         jobs.iter().map(|job| self.rows[job.problem].cells[job.algorithm].estimated_seconds()).sum()
     }
+
+    /// The same for one run with the scoring of its curve, which outweighs a short run.
+    pub fn estimated_seconds_with_plots(&self, job: StudyJob) -> f64 {
+        /// For each solution, and each objective after the first. Fitted to DTLZ2 in WebAssembly.
+        const CURVE_SECONDS: f64 = 1.5e-4;
+        let cell = &self.rows[job.problem].cells[job.algorithm];
+        let values = cell.contenders[0].plan.size * (cell.problem.instance.objectives - 1);
+        cell.estimated_seconds() + CURVE_SECONDS * values as f64
+    }
 }

@@ -114,7 +114,7 @@ impl StudyResults {
 
     #[wasm_bindgen(unchecked_return_type = "PendingRun[]")]
     pub fn pending(&self) -> Js {
-        let run = |job| PendingRun { job, seconds: self.0.study.estimated_seconds(&[job]) };
+        let run = |job| PendingRun { job, seconds: self.0.study.estimated_seconds_with_plots(job) };
         to_js(&self.0.pending().into_iter().map(run).collect::<Vec<_>>())
     }
 

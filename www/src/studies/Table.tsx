@@ -209,7 +209,7 @@ function Cell({ cell, seeds, address, showsDetails, onOpen }: CellProps) {
       {showsDetails && test && (
         <div class="note">
           <span class="part">
-            p {test.exact ? "=" : "≈"} {figure(test.p, 2)};
+            p {test.exact ? "=" : "≈"} {figure(test.p, 2)} ·
           </span>{" "}
           <span class="part">
             A₁₂ = {test.effect.toFixed(2)}, {test.magnitude}
