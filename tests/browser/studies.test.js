@@ -211,6 +211,15 @@ test("a saved file opens where nothing can be stored, and a bad one changes noth
   expect(errors).toEqual([]);
 });
 
+test("a study runs in a sandboxed frame, and says that it cannot be stored", async () => {
+  const { frame, errors } = await openStudy(SMALL, { place: "frame" });
+  await frame.getByText("a reload loses them").waitFor();
+  await finish(frame);
+  await type(frame, "Seeds", "5");
+  await progress(frame).getByText("16 of 20 runs").waitFor();
+  expect(errors).toEqual([]);
+});
+
 test("an own problem runs from a link, and its names stay text", async () => {
   const names = ["<script>alert(1)</script>", "=SUM(A1) \\input{x}"];
   const def = `var x in [0, 1]\nmin "${names[0]}" = x\nmax "${names[1]}" = sqrt(x)`;
@@ -235,7 +244,7 @@ test("one click starts a paper's study, with its published cells beside ours", a
   await page.getByRole("button", { name: /The MOEA\/DR paper: Quick/ }).click();
   await page.getByText(/Agreement with the paper: \d of 1 cell/).waitFor();
   const first = await results(page).locator("td").first().innerText();
-  expect(first).toMatch(/paper [\d.]+ \(.+\)\s+(agrees|ours better|ours worse)/);
+  expect(first).toMatch(/paper [\d.]+\s\(.+\)\s+(agrees|ours better|ours worse)/);
   expect(addressOf(page).get("preset")).toBe("moead-dr");
 });
 

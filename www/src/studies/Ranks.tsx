@@ -44,9 +44,9 @@ export function Ranks({ analysis: { friedman, columns } }: { analysis: Analysis 
       ]}
     >
       Mean rank on {problems} problems; 1 is the best. A bar joins algorithms that cannot be told
-      apart. Friedman test: {unbroken(`p = ${figure(p, 2)}`)}; Nemenyi's critical difference is{" "}
+      apart. Friedman test: {unbroken(`p = ${figure(p, 3)}`)}; Nemenyi's critical difference is{" "}
       {criticalDifference.toFixed(2)}.{" "}
-      {isOneGroup && "Here that is all of them: finding an overall order would take more problems."}
+      {isOneGroup && "No overall order is established; more problems might show one."}
     </Figure>
   );
 }
