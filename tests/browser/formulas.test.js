@@ -156,3 +156,8 @@ test("a long formula is typeset only in part, and fits a phone", async () => {
   expect(await page.locator(".dialog-body, .typeset .scroller").evaluateAll(overflows)).toEqual([]);
   expect(await violations(page)).toEqual([]);
 });
+
+test("an approximate front's caveat stands under the plots", async () => {
+  const { page } = await open("problem=wfg3&algo=nsga2:population=20&evals=40", CALM);
+  await page.getByText(/^About the approximate front/).waitFor();
+});

@@ -55,7 +55,9 @@ test("a file alone takes directions and a reference point, and its names stay te
   const { page, errors } = await playground();
   const file = "Trial results\n\n<script>;=SUM(A1)\n5,0;50\n4,0;40\n3,0;30\n";
   const dialog = await chooseFiles(page, { "=cmd.csv": Buffer.from(`\ufeff${file}`, "utf16le") });
-  await dialog.getByText(/UTF-16.*semicolons, decimal commas, a header, 1 line of title/).waitFor();
+  await dialog
+    .getByText(/UTF-16.*semicolons, decimal commas, with a header, 1 line of title/)
+    .waitFor();
   await dialog.getByLabel("Use of <script>").selectOption("max");
   await dialog.getByText(/“<script>” is maximised, but.*shown alone/).waitFor();
   await button(dialog, "Add").click();
@@ -80,7 +82,7 @@ test("a file alone takes directions and a reference point, and its names stay te
 test("another number of objectives is explained, and columns can be chosen to fit", async () => {
   const { page } = await playground();
   const dialog = await chooseFiles(page, { "matrix.txt": "9 7 0.5 0.5 -1\n8 7 0.1 0.1 2\n" });
-  await dialog.getByText(/It has 5 objectives .* but the plots have 2/).waitFor();
+  await dialog.getByText("It has 5 objectives, but the plots have 2.").waitFor();
   await button(dialog, "Beside the algorithms").click();
   expect(await button(dialog, "Add").isDisabled()).toBe(true);
   await button(dialog, "Alone").click();
@@ -195,4 +197,47 @@ test("10,000 rows pasted on the page are shown, and runs beyond nine panels wait
   await page.getByRole("checkbox", { name: "run 1" }).uncheck();
   await scores(page).toContainEqual(["Pasted: run 8", "0.2975"]);
   expect(errors).toEqual([]);
+});
+
+test("a column that never varies keeps its value, and failed rows stay out of the scale", async () => {
+  const { page, errors } = await playground();
+  const file = "x1,f1,f2,f3\n0.5,1,2,7\n0.5,nan,-99,7\n0.5,2,1,7\n0.5,-inf,3,7\n";
+  await button(await chooseFiles(page, { "flat.csv": file }), "Add").click();
+  await panel(page, 0).getByText("2 rows skipped").waitFor();
+  await expect
+    .poll(async () => (await rowsOf(page, "Shared scale")).map((row) => row[1]))
+    .toEqual(["1.000", "1.000", "7.000"]);
+  // By hand, in a box of 1.1 × 1.1: two strips of 1.1 × 0.1 that overlap by 0.1 × 0.1.
+  await scores(page).toEqual([["flat.csv", "0.1736"]]);
+  await button(page, "Decision space").click();
+  expect(await exported(page, "Solutions (CSV)")).toContain("\n1,flat.csv,2,1,7,0.5,0\n");
+  expect(errors).toEqual([]);
+});
+
+test("the enlarged 3-D view reports the solution under the pointer", async () => {
+  const { page } = await playground();
+  const cube = Array.from({ length: 1331 }, (_, i) => [
+    i % 11,
+    Math.floor(i / 11) % 11,
+    Math.floor(i / 121),
+  ]);
+  const plane = cube.filter(([a, b, c]) => a + b + c === 15).join("\n");
+  await button(await chooseFiles(page, { "plane.csv": plane }), "Add").click();
+  await button(page, "Enlarge plane.csv").click();
+  const { x, y, width, height } = await page
+    .getByRole("figure")
+    .locator("canvas")
+    .first()
+    .boundingBox();
+  const card = page.locator("aside.solution");
+  let step = 0;
+  await expect
+    .poll(async () => {
+      await page.getByRole("figure").waitFor();
+      await page.mouse.move(x + width / 2 + (step++ % 20), y + height / 2);
+      return card.allTextContents();
+    })
+    .toEqual([expect.stringContaining("plane.csv")]);
+  await page.keyboard.press("Escape");
+  await card.waitFor({ state: "detached" });
 });

@@ -46,7 +46,11 @@ const THEME = EditorView.theme({
     boxShadow: "var(--shadow)",
     font: "0.8rem / 1.4 var(--font)",
   },
-  ".cm-tooltip.cm-tooltip-autocomplete > ul": { padding: "4px", fontFamily: "var(--mono)" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul": {
+    maxHeight: "14.5em",
+    padding: "4px",
+    fontFamily: "var(--mono)",
+  },
   ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { padding: "3px 8px", borderRadius: "5px" },
   ".cm-tooltip-autocomplete ul li[aria-selected]": {
     background: "var(--accent-wash)",

@@ -89,7 +89,7 @@ export function Preview({ comparison, reader, item, rest, onDone }: PreviewProps
   }
 
   const turn = found?.objectives.length === target.length && (
-    <Button onClick={adoptDirections}>Use their directions</Button>
+    <Button onClick={adoptDirections}>Use the plots' directions</Button>
   );
   const link = table?.detected.link;
   const isOwnComparison = useMemo(

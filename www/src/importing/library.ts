@@ -34,16 +34,14 @@ export const waiting = signal<readonly (File | Entry)[]>();
 
 /** Why a set with objectives `own` cannot share axes with those `shown`, if it cannot. */
 export function misfit(own: readonly Objective[], shown: readonly Objective[]): string | undefined {
-  const names = (all: readonly Objective[]) => all.map(({ name }) => name).join(", ");
   if (own.length !== shown.length) {
-    return `It has ${own.length} objectives (${names(own)}), but the plots have ${shown.length} (${names(shown)}).`;
+    return `It has ${own.length} objectives, but the plots have ${shown.length}.`;
   }
   const at = own.findIndex(({ maximised }, i) => maximised !== shown[i]?.maximised);
   const [mine, theirs] = [own[at], shown[at]];
   if (!mine || !theirs) return undefined;
-  const told = ({ name, maximised }: Objective) =>
-    `“${name}” is ${maximised ? "maximised" : "minimised"}`;
-  return `Its ${told(mine)}, but the plots' ${told(theirs)}.`;
+  const [one, other] = mine.maximised ? ["maximised", "minimised"] : ["minimised", "maximised"];
+  return `Its “${mine.name}” is ${one}, but “${theirs.name}” in the plots is ${other}.`;
 }
 
 export function entryOf(
@@ -57,8 +55,12 @@ export function entryOf(
     const label = own ? `${file.name}: ${own}` : file.name;
     return { label, set, skipped, variableNames, isConstrained };
   });
+  // "column 31" is too long for an axis, and says less than its place among the objectives.
+  const named = objectives.map((o, i) =>
+    /^column \d+$/.test(o.name) ? { ...o, name: `f${i + 1}` } : o,
+  );
   const imported = front && { ...front, isImported: true };
-  return { file, options, selection, objectives, runs: labelled, front: imported };
+  return { file, options, selection, objectives: named, runs: labelled, front: imported };
 }
 
 /** Shows the files that fit `entry` alone, or without one returns to the algorithms. */

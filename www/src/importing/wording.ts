@@ -34,7 +34,7 @@ export function layoutOf({ encoding, separator, decimal, header, titles }: Detec
     encoding,
     `separated by ${SEPARATOR_NAMES[separator]}`,
     decimal === "comma" && "decimal commas",
-    header ? "a header" : "no header",
+    header ? "with a header" : "without a header",
     titles > 0 && `${counted(titles, "line")} of title left out`,
   ];
   return parts.filter(Boolean).join(", ");

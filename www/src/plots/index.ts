@@ -11,7 +11,7 @@ export { Plot, type PlotProps } from "./Plot";
 export { colourOf, type Look, looksFor } from "./palette";
 export { Swatch } from "./Swatch";
 export type { Front, Kind, PointId, Scene, Series, Space } from "./scene";
-export { KIND_NAMES, kindsFor } from "./scene";
+export { frontName, KIND_NAMES, kindsFor } from "./scene";
 export { Thumbnail } from "./Thumbnail";
 export { PAPER, type Theme, theme } from "./theme";
 export { View } from "./view";

@@ -57,6 +57,8 @@ const USUAL = new Map<string, readonly [hue: number, marker: number]>([
 ]);
 
 const FEATURED = ["tptd", "tptd-plus", "moead-amr", "moead-dr"];
+/** The order in which repeats and imported sets get a slot: the featured ones' hues go last. */
+const SPARE = [1, 2, 3, 7, 8, 4, 6, 5, 0];
 
 /**
  * A look for each of up to nine algorithm ids, all different in both colour and marker. An id has
@@ -80,7 +82,7 @@ export function looksFor(ids: readonly string[]): Look[] {
 
 /** Grants each wish to the first in `order` who makes it; the others get what nobody wished for. */
 function distinct(wishes: (number | undefined)[], order: number[]): (number | undefined)[] {
-  const free = HUES.map((_, slot) => slot).filter((slot) => !wishes.includes(slot));
+  const free = SPARE.filter((slot) => !wishes.includes(slot));
   return wishes.map((wish, i) =>
     wish !== undefined && order.find((j) => wishes[j] === wish) === i ? wish : free.shift(),
   );

@@ -46,7 +46,7 @@ export function ProblemHeading({ comparison, onEdit }: HeadingProps) {
 function frontNote(front: Front | null): string {
   if (!front) return "Its true front is not known.";
   if (front.isImported) return "Your reference front is drawn and scored against.";
-  return `${front.approximate ? "The front drawn is approximate. " : ""}${front.caveat ?? ""}`;
+  return front.approximate ? "The front drawn is approximate." : "";
 }
 
 function sizeOf({ objectives, variableNames, constraints }: ProblemSetup): string {

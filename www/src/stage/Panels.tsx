@@ -4,7 +4,7 @@ import { Button } from "../controls/Button";
 import { Dialog } from "../controls/Dialog";
 import { Notice } from "../controls/Notice";
 import { counted } from "../format";
-import { colourOf, EnlargedPlot, Plot, Swatch, theme } from "../plots";
+import { colourOf, EnlargedPlot, frontName, Plot, Swatch, theme } from "../plots";
 import type { Comparison } from "../state/comparison";
 import type { Track } from "../state/track";
 import { groupsOf, plotOf } from "./scenes";
@@ -18,12 +18,20 @@ interface TrackProps {
 
 export function Panels({ comparison }: { comparison: Comparison }) {
   const groups = useComputed(() => groupsOf(comparison)).value;
+  const front = comparison.session.value.front.value;
   return (
-    <div class="panels" data-count={groups.length}>
-      {groups.map((tracks, i) => (
-        <Panel key={tracks[0]?.index ?? i} comparison={comparison} tracks={tracks} />
-      ))}
-    </div>
+    <>
+      <div class="panels" data-count={groups.length}>
+        {groups.map((tracks, i) => (
+          <Panel key={tracks[0]?.index ?? i} comparison={comparison} tracks={tracks} />
+        ))}
+      </div>
+      {front?.caveat && (
+        <p class="caveat note">
+          <strong>About the {frontName(front)}.</strong> {front.caveat}
+        </p>
+      )}
+    </>
   );
 }
 
@@ -52,11 +60,7 @@ export function Panel({
           onClick={() => setEnlarged(true)}
         />
       </div>
-      {only && !only.source ? (
-        <Progress comparison={comparison} track={only} />
-      ) : (
-        <div class="progress" />
-      )}
+      {only ? <Progress comparison={comparison} track={only} /> : <div class="progress" />}
       <div class="panel-plot">
         <Plot {...plot} />
       </div>
@@ -102,7 +106,9 @@ function Heading({ comparison, track }: TrackProps) {
 function Progress({ comparison, track }: TrackProps) {
   const { budget } = comparison.setup.value;
   const frames = [comparison.frameOf(track.index), track.frames.value.at(-1)];
-  const [shown, computed] = frames.map((f) => (f?.fingerprint ? 1 : (f?.at ?? 0) / budget));
+  const [shown, computed] = frames.map((f) =>
+    f?.fingerprint || track.source ? 1 : (f?.at ?? 0) / budget,
+  );
   return (
     <div
       class="progress"
