@@ -66,7 +66,7 @@ export function Results({ comparison }: { comparison: Comparison }) {
                     indicator={indicator}
                     scores={frame?.scores}
                     all={all}
-                    published={track.setup.published}
+                    published={session.front.value?.isImported ? [] : track.setup.published}
                   />
                 ))}
                 <td>{grouped(frame?.set.violation.length ?? track.setup.size)}</td>
