@@ -42,6 +42,7 @@ mod run;
 mod scalarize;
 mod scoring;
 mod simplex;
+mod sorting;
 mod speed;
 mod stats;
 mod study;

@@ -15,6 +15,7 @@ use self::contour::Field;
 pub use self::shapes::SHAPES;
 use crate::math;
 use crate::scalarize::{Kernel, Steering};
+use crate::sorting;
 
 #[cfg_attr(feature = "wasm", tsify::declare)]
 pub type Point = [f64; 2];
@@ -102,11 +103,11 @@ pub fn explore(keys: &ExplorerKeys) -> Exploration {
 
 fn gaps(sweep: &[Subproblem]) -> Vec<f64> {
     let mut optima: Vec<Point> = sweep.iter().map(|subproblem| subproblem.optimum).collect();
-    optima.sort_by(|a, b| (a[0] - a[1]).total_cmp(&(b[0] - b[1])));
+    sorting::sort_by(&mut optima, |a, b| (a[0] - a[1]).total_cmp(&(b[0] - b[1])));
     optima.dedup_by(|a, b| math::distance(a, b) < SAME);
     let mut gaps: Vec<f64> =
         optima.windows(2).map(|two| math::distance(&two[0], &two[1])).collect();
-    gaps.sort_by(f64::total_cmp);
+    sorting::sort_by(&mut gaps, f64::total_cmp);
     gaps
 }
 

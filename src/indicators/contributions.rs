@@ -10,6 +10,7 @@ use super::sampling::SEED;
 use crate::math;
 use crate::points::Points;
 use crate::rng::{Rng, derive_seed};
+use crate::sorting;
 
 /// The work for all contributions: exact values first, then estimates of those that are missing.
 const ALL_EXACT: Work = 1_400_000_000;
@@ -120,8 +121,9 @@ impl LeastContributor {
                 }
                 *value += weight * (self.region.estimate(work, &mut rng.clone()) - *value);
             }
-            self.candidates
-                .sort_unstable_by(|a, b| a.value.total_cmp(&b.value).then(a.point.cmp(&b.point)));
+            sorting::sort_by(&mut self.candidates, |a, b| {
+                a.value.total_cmp(&b.value).then(a.point.cmp(&b.point))
+            });
             self.candidates.truncate(self.candidates.len().div_ceil(2));
         }
         self.candidates[0]

@@ -5,6 +5,8 @@
 
 use std::cmp::Ordering;
 
+use crate::sorting;
+
 /// A reusable permutation of `0..len`.
 #[derive(Clone, Debug, Default)]
 pub struct Order {
@@ -31,9 +33,8 @@ impl Order {
         for run in self.keys.chunk_by_mut(|a, b| a ^ b <= low) {
             run.iter_mut().for_each(|packed| *packed &= low);
             if run.len() > 1 {
-                run.sort_unstable_by(|&a, &b| {
-                    let (a, b) = (a as usize, b as usize);
-                    key(value(a)).cmp(&key(value(b))).then_with(|| tie(a, b)).then(a.cmp(&b))
+                sorting::sort_indices(run, &|a, b| {
+                    key(value(a)).cmp(&key(value(b))).then_with(|| tie(a, b))
                 });
             }
         }

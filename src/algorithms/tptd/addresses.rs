@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use crate::algorithms::sizes::Lattice;
 use crate::points::Points;
 use crate::simplex;
+use crate::sorting;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Face {
@@ -74,7 +75,7 @@ impl Addresses {
         interior.retain(|&address| address < self.counts.len());
         // A guide is always farther from the centre, so this order has it in place beforehand.
         let remoteness = |address: usize| self.counts[address].iter().map(|a| a * a).sum::<usize>();
-        interior.sort_by_key(|&address| Reverse(remoteness(address)));
+        sorting::sort_by(&mut interior, |&a, &b| remoteness(b).cmp(&remoteness(a)));
         for address in interior {
             for guide in guides(&self.counts[address]) {
                 let guide = self.counts.binary_search(&guide).expect("guides are addresses");

@@ -1,19 +1,25 @@
 //! Choosing evenly spaced points from a cloud. Each step costs O(points * m).
 
 use crate::math;
+use crate::pareto::Order;
 use crate::points::Points;
 
 /// Points stored by coordinate, so that distances to all of them compile to SIMD.
 pub struct Cloud {
     columns: Vec<f64>,
     distances: Vec<f64>,
+    order: Order,
 }
 
 impl Cloud {
     /// `points` is not empty.
     pub fn new(points: &Points) -> Self {
         let columns = (0..points.dim()).flat_map(|axis| points.rows().map(move |row| row[axis]));
-        Self { columns: columns.collect(), distances: vec![0.0; points.len()] }
+        Self {
+            columns: columns.collect(),
+            distances: vec![0.0; points.len()],
+            order: Order::default(),
+        }
     }
 
     pub fn squared_distances(&mut self, from: &[f64]) -> &[f64] {
@@ -27,16 +33,10 @@ impl Cloud {
 
     /// The `count` nearest points, nearest first.
     pub fn nearest(&mut self, from: &[f64], count: usize) -> Vec<usize> {
-        let distances = self.squared_distances(from);
-        let by_distance =
-            |a: &usize, b: &usize| distances[*a].total_cmp(&distances[*b]).then(a.cmp(b));
-        let mut order: Vec<usize> = (0..distances.len()).collect();
-        if count < order.len() {
-            order.select_nth_unstable_by(count, by_distance);
-            order.truncate(count);
-        }
-        order.sort_unstable_by(by_distance);
-        order
+        self.squared_distances(from);
+        let distances = &self.distances;
+        self.order.sort(distances.len(), |point| distances[point]);
+        self.order.iter().take(count).collect()
     }
 }
 

@@ -8,6 +8,7 @@ use crate::math;
 use crate::points::Points;
 use crate::population::Bounds;
 use crate::problems::Problem;
+use crate::sorting;
 
 /// Hill climbing aimed at every stored point in turn beat none by more than 0.0014.
 const RESOLUTION: f64 = 0.002;
@@ -22,7 +23,7 @@ impl Front {
         });
         let mut sample: Vec<_> = all.rows().take(detail.points(m)).collect();
         if m == 2 {
-            sample.sort_by(|a, b| a[0].total_cmp(&b[0]));
+            sorting::sort_by(&mut sample, |a, b| a[0].total_cmp(&b[0]));
         }
         Self {
             points: Points::from_rows(m, sample),
