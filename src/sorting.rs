@@ -6,11 +6,21 @@
 use std::cmp::Ordering;
 
 /// Sorts stably.
-pub fn sort_by<T: Clone>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
+pub fn sort_by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
     let mut order: Vec<u64> = (0..items.len() as u64).collect();
     sort_indices(&mut order, &|a, b| compare(&items[a], &items[b]));
-    let sorted: Vec<T> = order.into_iter().map(|index| items[index as usize].clone()).collect();
-    items.clone_from_slice(&sorted);
+    // Follows each cycle of the permutation, marking the places that are settled.
+    for start in 0..items.len() {
+        let mut place = start;
+        loop {
+            let source = std::mem::replace(&mut order[place], place as u64) as usize;
+            if source == start || source == place {
+                break;
+            }
+            items.swap(place, source);
+            place = source;
+        }
+    }
 }
 
 /// Sorts by `compare`, then by index.
@@ -22,9 +32,14 @@ pub fn sort_indices(indices: &mut [u64], compare: &dyn Fn(usize, usize) -> Order
 #[cfg(test)]
 mod tests {
     #[test]
-    fn equal_items_keep_their_order() {
-        let mut items = [(2, 'a'), (1, 'b'), (2, 'c'), (1, 'a')];
-        super::sort_by(&mut items, |a, b| a.0.cmp(&b.0));
-        assert_eq!(items, [(1, 'b'), (1, 'a'), (2, 'a'), (2, 'c')]);
+    fn agrees_with_the_standard_stable_sort() {
+        let mut rng = crate::rng::Rng::new(1);
+        for len in 0..60 {
+            let mut items: Vec<_> = (0..len).map(|index| (rng.below(8), index)).collect();
+            let mut expected = items.clone();
+            expected.sort_by_key(|item| item.0);
+            super::sort_by(&mut items, |a, b| a.0.cmp(&b.0));
+            assert_eq!(items, expected);
+        }
     }
 }

@@ -1,8 +1,8 @@
-// `import text from "./x.wasm?packed"` gives the file deflated, in Base64. A server's gzip does
-// badly on Base64 of raw bytes, and a page opened from disk or e-mail gets no gzip at all.
+// `import text from "./x.wasm?packed"` gives the file as xz, in Base64. That is over a quarter
+// smaller than gzip makes it, and a page opened from disk or e-mail gets no gzip at all.
 
 import { readFileSync } from "node:fs";
-import { deflateRawSync } from "node:zlib";
+import { xz } from "@napi-rs/lzma";
 
 export function packedWasm() {
   const api = { text: undefined };
@@ -12,7 +12,7 @@ export function packedWasm() {
     enforce: "pre",
     load(id) {
       if (!id.endsWith(".wasm?packed")) return undefined;
-      const packed = deflateRawSync(readFileSync(id.slice(0, -"?packed".length)), { level: 9 });
+      const packed = xz.compressSync(readFileSync(id.slice(0, -"?packed".length)));
       api.text = packed.toString("base64");
       return `export default "${api.text}";`;
     },

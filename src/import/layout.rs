@@ -6,6 +6,7 @@ use super::cell::{self, Cell};
 use super::records::{Cells, Record, Records, filled};
 use super::{Decimal, ImportOptions, Remark, Separator, Setting};
 use crate::limits;
+use crate::sorting;
 
 /// How many rows the separator and the header are judged by.
 const SAMPLE: usize = 100;
@@ -136,7 +137,7 @@ impl<'a> Layout<'a> {
             options.separator.map_or(vec![Semicolon, Tab, Comma, Bar, Space], |s| vec![s]);
         let mut samples: Vec<_> =
             separators.into_iter().map(|s| Sample::new(text, s, options.skip)).collect();
-        samples.sort_by_key(|sample| Reverse(sample.merit()));
+        sorting::sort_by(&mut samples, |a, b| b.merit().cmp(&a.merit()));
         let sample = &samples[0];
         let Some(first) = sample.rows.iter().position(|row| sample.holds_values(row)) else {
             let error = samples.iter().find_map(|sample| sample.error.clone());

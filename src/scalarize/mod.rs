@@ -47,14 +47,6 @@ pub enum Steering {
 }
 
 impl Scalarization {
-    /// The value of `u` for the subproblem that `vector` steers. To evaluate many points, keep
-    /// the coefficients from [`Self::prepare`] and call the kernel.
-    pub fn value(&self, u: &[f64], span: &[f64], vector: &[f64], parameter: f64) -> f64 {
-        let mut coefficients = vector.to_vec();
-        self.prepare(&mut coefficients, parameter);
-        self.kernel.value(u, span, &coefficients, parameter)
-    }
-
     /// Overwrites a steering vector with the coefficients that [`Kernel::value`] takes.
     pub fn prepare(&self, vector: &mut [f64], parameter: f64) {
         if self.steering == Steering::Weight {

@@ -1,6 +1,14 @@
 use super::*;
 use crate::params::Range;
 
+impl Scalarization {
+    fn value(&self, u: &[f64], span: &[f64], vector: &[f64], parameter: f64) -> f64 {
+        let mut coefficients = vector.to_vec();
+        self.prepare(&mut coefficients, parameter);
+        self.kernel.value(u, span, &coefficients, parameter)
+    }
+}
+
 #[test]
 fn values_match_hand_calculations() {
     let (u, span, weights, point) = ([3.0, 4.0], [5.0, 10.0], [0.2, 0.8], [4.5, 3.0]);

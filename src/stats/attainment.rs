@@ -1,5 +1,7 @@
 //! Empirical attainment surfaces for two objectives (Fonseca and Fleming, 1996).
 
+use crate::sorting;
+
 /// The corners of the region that at least `level` of the sets weakly dominate, by rising first
 /// objective. `level` is from 1 to the number of sets.
 pub fn attainment_surface(sets: &[&[[f64; 2]]], level: usize) -> Vec<[f64; 2]> {
@@ -7,7 +9,7 @@ pub fn attainment_surface(sets: &[&[[f64; 2]]], level: usize) -> Vec<[f64; 2]> {
     for (index, set) in sets.iter().enumerate() {
         points.extend(set.iter().map(|&point| (point, index)));
     }
-    points.sort_by(|(a, _), (b, _)| a[0].total_cmp(&b[0]));
+    sorting::sort_by(&mut points, |(a, _), (b, _)| a[0].total_cmp(&b[0]));
 
     // The least second objective of each set so far, and the same values in order.
     let mut lowest = vec![f64::INFINITY; sets.len()];

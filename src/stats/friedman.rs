@@ -6,6 +6,7 @@ use super::SIGNIFICANCE;
 use super::distributions::{chi_square_tail, normal_range_quantile};
 use super::ranks::Ranks;
 use crate::math;
+use crate::sorting;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -48,7 +49,7 @@ pub fn friedman(table: &[Vec<f64>]) -> Option<Friedman> {
 
 pub(super) fn cliques(ranks: &[f64], reach: f64) -> Vec<Vec<usize>> {
     let mut order: Vec<usize> = (0..ranks.len()).collect();
-    order.sort_by(|&a, &b| ranks[a].total_cmp(&ranks[b]));
+    sorting::sort_by(&mut order, |&a, &b| ranks[a].total_cmp(&ranks[b]));
     let (mut cliques, mut covered) = (Vec::new(), 0);
     for (start, &best) in order.iter().enumerate() {
         let end = order.partition_point(|&other| ranks[other] - ranks[best] < reach);

@@ -3,6 +3,7 @@
 use super::distributions::normal_tail;
 use super::ranks::Ranks;
 use crate::math;
+use crate::sorting;
 
 /// Up to this many values in both samples together, p is exact.
 const MOST_EXACT: usize = 40;
@@ -35,7 +36,7 @@ pub fn least_p(a: usize, b: usize) -> f64 {
 /// Adjusts p-values so that the chance of any false finding among them is bounded (Holm, 1979).
 pub fn holm(p: &[f64]) -> Vec<f64> {
     let mut order: Vec<usize> = (0..p.len()).collect();
-    order.sort_by(|&a, &b| p[a].total_cmp(&p[b]));
+    sorting::sort_by(&mut order, |&a, &b| p[a].total_cmp(&p[b]));
     let (mut adjusted, mut highest) = (vec![0.0; p.len()], 0.0);
     for (place, index) in order.into_iter().enumerate() {
         highest = math::max(highest, (p.len() - place) as f64 * p[index]);

@@ -1,5 +1,7 @@
 //! Ranks, with ties.
 
+use crate::sorting;
+
 pub struct Ranks {
     /// From 1 for the smallest value. Equal values share the mean of their places.
     pub ranks: Vec<f64>,
@@ -10,7 +12,7 @@ pub struct Ranks {
 impl Ranks {
     pub fn of(values: &[f64]) -> Self {
         let mut order: Vec<usize> = (0..values.len()).collect();
-        order.sort_by(|&a, &b| values[a].total_cmp(&values[b]));
+        sorting::sort_by(&mut order, |&a, &b| values[a].total_cmp(&values[b]));
         let (mut ranks, mut ties, mut below) = (vec![0.0; values.len()], 0.0, 0.0);
         for group in order.chunk_by(|&a, &b| values[a] == values[b]) {
             let t = group.len() as f64;

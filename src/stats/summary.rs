@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::math;
+use crate::sorting;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -25,7 +26,7 @@ impl Summary {
     /// `None` for no values.
     pub fn of(values: impl IntoIterator<Item = f64>) -> Option<Self> {
         let mut sorted: Vec<f64> = values.into_iter().collect();
-        sorted.sort_by(f64::total_cmp);
+        sorting::sort_by(&mut sorted, f64::total_cmp);
         let (&min, &max, count) = (sorted.first()?, sorted.last()?, sorted.len());
         let [low, median, high] = [0.25, 0.5, 0.75].map(|share| quantile(&sorted, share));
         // Summing offsets gives equal values their exact mean, and so no spread.

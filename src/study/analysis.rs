@@ -10,6 +10,7 @@ use super::table::{
 use super::{Results, RunRecord, Study};
 use crate::papers;
 use crate::scoring::{INDICATORS, Indicator};
+use crate::sorting;
 use crate::stats::{self, RankSum, SIGNIFICANCE, Summary};
 
 /// Below this many seeds, only large differences are found.
@@ -110,7 +111,7 @@ impl Analyst<'_> {
         let value = |record: &RunRecord| (self.indicator.read)(&record.scores);
         let runs =
             records.iter().map(|run| SeedValue { seed: run.job.seed, value: value(run) }).collect();
-        records.sort_by(|a, b| self.loss(value(a)).total_cmp(&self.loss(value(b))));
+        sorting::sort_by(&mut records, |a, b| self.loss(value(a)).total_cmp(&self.loss(value(b))));
 
         let summary = Summary::of(records.iter().filter_map(|record| value(record)));
         let mut published = papers::published(comparison, 0).into_iter();

@@ -12,6 +12,7 @@ use crate::points::Points;
 use crate::population::Population;
 use crate::run::combined_fingerprint;
 use crate::scoring::{Convention, Scale, Scorer};
+use crate::sorting;
 
 pub struct Results {
     pub study: Study,
@@ -99,7 +100,7 @@ impl Results {
     pub fn pending(&self) -> Vec<StudyJob> {
         let mut jobs = self.study.jobs();
         jobs.retain(|job| !self.records.contains_key(job));
-        jobs.sort_by_key(|job| job.seed);
+        sorting::sort_by(&mut jobs, |a, b| a.seed.cmp(&b.seed));
         jobs
     }
 

@@ -27,6 +27,7 @@ pub struct Front {
     pub approximate: bool,
     /// No solution is known that beats one of `points` in every objective by more than this share
     /// of the range from `ideal` to `nadir`. It is 0 for an exact front.
+    #[cfg_attr(not(test), expect(dead_code, reason = "a promise that the tests hold runs to"))]
     pub resolution: f64,
     /// A sentence for the user on how this differs from the real front, if it does.
     pub caveat: Option<&'static str>,

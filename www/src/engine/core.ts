@@ -1,6 +1,7 @@
 // Compiles the WebAssembly module once, for the page and for all of its workers.
 
 import { type Remote, wrap } from "comlink";
+import { XzReadableStream } from "xz-decompress";
 import init from "./pkg/paretoscope";
 import packed from "./pkg/paretoscope_bg.wasm?packed";
 import type { Engine } from "./worker";
@@ -19,7 +20,7 @@ async function compile(): Promise<WebAssembly.Module> {
   const text = atob(packed);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  const unpacked = new Response(bytes).body?.pipeThrough(new DecompressionStream("deflate-raw"));
+  const unpacked = new XzReadableStream(new Blob([bytes]).stream());
   const module = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
   await init({ module_or_path: module });
   return module;
