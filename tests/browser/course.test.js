@@ -55,6 +55,9 @@ test("everything works under the documented Content-Security-Policy", async () =
   await page.getByRole("img", { name: "QR code" }).waitFor();
   await downloadBy(page, button(page, "Save as one HTML file"), "index.html");
   await close();
+  await page.getByRole("button", { name: /Change the problem/ }).click();
+  await page.getByRole("button", { name: /Your own problem/ }).click();
+  await page.locator(".cm-editor").waitFor();
   await page.getByRole("link", { name: "Lessons" }).click();
   await page.getByRole("link", { name: /Dominance and the front/ }).click();
   await page.getByText("30 solutions").first().waitFor();

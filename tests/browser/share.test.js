@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { violations } from "./support/axe.js";
 import { downloadBy } from "./support/figures.js";
@@ -112,6 +112,26 @@ describe("the saved file", () => {
     await page.getByRole("link", { name: "Lessons" }).click();
     await page.getByText("Inverted fronts").waitFor();
     expect([...original.errors, ...errors, ...foreign]).toEqual([]);
+  });
+
+  test("a saved figure runs in a sandboxed frame from disk", async () => {
+    const { page, done } = await open(FLAT, CALM);
+    await done();
+    await button(page, "Share").click();
+    await button(page, "Embed").click();
+    const root = await downloadBy(page, button(page, "Save as one HTML file"), "figure.html");
+    writeFileSync(
+      `${root}/index.html`,
+      '<iframe sandbox="allow-scripts" src="figure.html"></iframe>',
+    );
+    const notes = await open("", { ...OFFLINE, root });
+    await notes.page
+      .frameLocator("iframe")
+      .getByRole("figure")
+      .getByText("finished")
+      .first()
+      .waitFor();
+    expect(notes.errors).toEqual([]);
   });
 
   test("saves itself again, and runs in Firefox and as an upload", async () => {
