@@ -58,6 +58,7 @@ test("everything works under the documented Content-Security-Policy", async () =
   await page.getByRole("button", { name: /Change the problem/ }).click();
   await page.getByRole("button", { name: /Your own problem/ }).click();
   await page.locator(".cm-editor").waitFor();
+  await button(page, "Close").click();
   await page.getByRole("link", { name: "Lessons" }).click();
   await page.getByRole("link", { name: /Dominance and the front/ }).click();
   await page.getByText("30 solutions").first().waitFor();

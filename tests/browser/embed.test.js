@@ -145,7 +145,8 @@ test("of 20 figures only those in view compute, and each draws when its turn com
     const figure = page.locator("pareto-scope").nth(i);
     await figure.evaluate((it) => it.scrollIntoView());
     expect((await reportOf(page, i)).runs[0].seed).toBe(i);
-    const canvas = figure.frameLocator("iframe").locator("canvas").first();
+    // The solutions lie between the axes and the highlights.
+    const canvas = figure.frameLocator("iframe").locator("canvas").nth(1);
     const isDrawn = (it) =>
       it.getContext("2d").getImageData(0, 0, it.width, it.height).data.some(Boolean);
     await expect.poll(() => canvas.evaluate(isDrawn)).toBe(true);
