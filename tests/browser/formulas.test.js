@@ -158,6 +158,6 @@ test("a long formula is typeset only in part, and fits a phone", async () => {
 });
 
 test("an approximate front's caveat stands under the plots", async () => {
-  const { page } = await open("problem=wfg3&algo=nsga2:population=20&evals=40", CALM);
-  await page.getByText(/^About the approximate front/).waitFor();
+  const { page } = await open("problem=dtlz5&m=4&algo=nsga2:population=20&evals=40", CALM);
+  await page.getByText(/^About the approximate front.*further parts/).waitFor();
 });

@@ -80,7 +80,7 @@ export function drawSwarm(
   for (const { set, look, ranks } of scene.series) {
     const kept = brushed(scene.space, set, stage.viewpoint);
     const shownRanks = scene.workings && ranks?.length ? ranks : undefined;
-    const known = new Int16Array(STYLES * DEPTHS).fill(-1);
+    const known = new Int16Array(2 * STYLES * DEPTHS).fill(-1);
     const values = set[of];
     for (let i = 0; i * stride < values.length; i++) {
       let pinned = 0;
@@ -95,9 +95,14 @@ export function drawSwarm(
           pinned = 1;
         }
         if (kept?.[i] === 0) style = BRUSHED_OUT;
-        const key = style * DEPTHS + depth;
+        // In a dense, sorted set each marker's pale edge would rub out the one before.
+        const last = next - projections.length;
+        const [dx, dy] = [spot.x - (x[last] ?? 0), spot.y - (y[last] ?? 0)];
+        const isBare = i > 0 && style < INFEASIBLE && dx * dx + dy * dy < 2 * radius * radius;
+        const key = 2 * (style * DEPTHS + depth) + Number(isBare);
         if (known[key] === -1) {
-          known[key] = pens.push(penFor(look, theme, radius, style, (depth + 0.5) / DEPTHS)) - 1;
+          const usual = penFor(look, theme, radius, style, (depth + 0.5) / DEPTHS);
+          known[key] = pens.push(isBare ? { ...usual, edge: undefined } : usual) - 1;
         }
         x[next] = spot.x;
         y[next] = spot.y;
