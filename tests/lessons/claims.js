@@ -168,7 +168,8 @@ const tptd = [
     },
     "watch the orange intervals halve": (link) => {
       const length = (frame) => {
-        const [a, b] = rows(layer(frame, "bisection intervals").points, 3);
+        // The last one, since a frame may fall just after the first have been halved again.
+        const [a, b] = rows(layer(frame, "bisection intervals").points, 3).slice(-2);
         return Math.hypot(...a.map((v, k) => v - b[k]));
       };
       const now = opening(link);
