@@ -113,11 +113,11 @@ pub const PRESENTATION: &[Param] = &[
     Param {
         key: "show",
         label: "Show",
-        help: "What a figure has besides its plots.",
+        help: "What a figure has besides its plots. Automatic is playback alone.",
         range: Range::Words {
             words: &["playback", "views", "narration", "solution", "curve", "table"],
         },
-        default: Fallback::Word("playback"),
+        default: Fallback::Automatic,
     },
     text(
         "change",

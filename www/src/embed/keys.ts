@@ -14,7 +14,8 @@ export const withoutFigure: Edit = (settings) => ({
 
 /** The entries of `show` or `change`. */
 export function listed(comparison: Comparison, key: string): string[] {
-  const entries = (comparison.option(key) ?? "").toLowerCase().split(",");
+  const usual = key === "show" ? "playback" : "";
+  const entries = (comparison.option(key) ?? usual).toLowerCase().split(",");
   return [...new Set(entries.map((entry) => entry.trim()).filter(Boolean))];
 }
 
