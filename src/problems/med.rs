@@ -19,7 +19,7 @@ const P: Param = Param {
 pub static MED: ProblemEntry = ProblemEntry {
     id: "med",
     name: "MED",
-    summary: "Distances to m fixed points. Its inverted front wastes evenly spread weights.",
+    summary: "Distances to a few fixed points. Its inverted front wastes evenly spread weights.",
     shapes: &[Shape::Inverted],
     formula: &[
         r"f_i = \left( \tfrac{1}{\sqrt{2}} \lVert x - e_i \rVert \right)^p, \quad i = 1, \dots, m",

@@ -58,8 +58,7 @@ pub struct Search {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Start {
-    /// Anywhere in the box. The step is in a variable's own units if its range is from 1 to 10,
-    /// as all in the TPTD paper are, and is scaled with the range outside that.
+    /// Anywhere in the box, with a step in the units of [`step_units`].
     Cold { step: f64 },
     /// At a known solution, which is the result unless it is beaten. The step is a share of
     /// each variable's range.
@@ -228,13 +227,22 @@ fn start(search: &Search, free: &[usize], bounds: &Bounds, rng: &mut Rng) -> CrF
         Start::Cold { step } => {
             let mut mean = vec![0.0; free.len()];
             bounds.sample(rng, &mut mean);
-            (mean, ranges.map(|range| step * (range / range.clamp(1.0, 10.0))).collect())
+            (mean, step_units(ranges.collect()).map(|unit| step * unit).collect())
         }
         Start::Warm { known, step } => {
             (free.iter().map(|&i| known.x[i]).collect(), ranges.map(|range| step * range).collect())
         }
     };
     CrFmNes::new(Distribution::new(mean, &steps, rng), search.population)
+}
+
+/// The TPTD paper's step is in raw units, on boxes whose ranges go from 1 up to 10. In any other
+/// box each variable's range counts as 10. A step near the range itself would not do: reflection
+/// makes the landscape periodic, and a search that spans a period never contracts.
+fn step_units(ranges: Vec<f64>) -> impl Iterator<Item = f64> {
+    let is_like_the_papers =
+        ranges.contains(&10.0) && ranges.iter().all(|range| (1.0..=10.0).contains(range));
+    ranges.into_iter().map(move |range| if is_like_the_papers { 1.0 } else { range / 10.0 })
 }
 
 /// Folds `x` into the box as if its walls were mirrors.

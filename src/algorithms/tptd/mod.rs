@@ -58,8 +58,8 @@ const GENERATIONS: Param = Param {
 const STEP: Param = Param {
     key: "step",
     label: "NES step size",
-    help: "The spread of a search's first samples. It is scaled for variables whose range is \
-           below 1 or above 10.",
+    help: "The spread of a search's first samples. It is meant for a range of 10, as in the \
+           paper, and is scaled to other bounds.",
     range: Range::Real { min: 1e-6, max: 10.0 },
     default: Fallback::Number(0.5),
 };
@@ -69,8 +69,7 @@ pub static TPTD: AlgorithmEntry = AlgorithmEntry {
     name: "TPTD",
     summary: "Even coverage of regular and inverted fronts, also when variables depend on each \
               other. Needs many evaluations.",
-    source: "Multi-start optimisation by the target point-based Tchebycheff distance, with \
-             CR-FM-NES (Nomura and Ono, 2022)",
+    source: "Nagakane, Nomura and Ono; CR-FM-NES by Nomura and Ono (2022)",
     params: &[DIVISIONS, ETA, EPSILON, POPULATION, GENERATIONS, STEP, INNER],
     plan,
     start: |params, task| {

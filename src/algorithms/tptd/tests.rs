@@ -51,6 +51,12 @@ fn two_objectives_land_evenly_without_a_boundary_search() {
 }
 
 #[test]
+fn searches_converge_in_a_unit_box() {
+    // DTLZ2 has the front of RP-Concave, so that cell of Table II applies.
+    assert!(median("problem=dtlz2&algo=tptd", 3, |run| run.hv) > 0.5343);
+}
+
+#[test]
 fn a_small_budget_still_finishes_every_step_and_says_that_it_is_small() {
     let link = "algo=tptd&evals=10005";
     let mut phases: Vec<_> = frames(link, u64::MAX).into_iter().map(|f| f.workings.phase).collect();
