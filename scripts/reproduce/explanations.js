@@ -11,10 +11,21 @@ export const EXPLANATIONS = [
     text: "The paper gives neither the variables' bounds, nor how samples are kept within them, nor what replaces a zero weight in the first step. Our choices may differ from its authors'.",
   },
   {
+    paper: "tptd",
+    text: "The paper runs its baselines in jMetal and gives neither bounds, budget nor crossover rates. Ours are our own implementations, at TPTD's budget. With two to five seeds, one run also moves a mean a long way.",
+  },
+  {
     paper: "moead-amr",
-    problems: ["zdt1", "vnt2"],
+    problems: ["dtlz7"],
+    algorithms: ["moead-amr", "moead-de"],
+    agreement: "worse",
+    text: "Many of our runs lose pieces of the front early, as the estimated nadir shrinks before the population has converged; see [algorithms](algorithms.md#moead-amr). MOEA/D-AMR's median is within 4% of the paper's mean.",
+  },
+  {
+    paper: "moead-amr",
+    problems: ["zdt1", "zdt3", "vnt2", "dtlz5", "dtlz7", "hatch-cover", "rocket-injector"],
     indicator: "igd",
-    text: "IGD depends on how the reference front is sampled, and the paper's samples are unpublished. Other plausible ones move these figures by up to 30% on ZDT1 and 10% on VNT2.",
+    text: "IGD depends on how the reference front is sampled. The paper's samples are unpublished or the RE suite's, and ours are spread evenly over the front. This matters most on VNT2 and the rocket injector.",
   },
   {
     paper: "moead-amr",
@@ -45,6 +56,18 @@ export const EXPLANATIONS = [
     text: "Our nadir estimate also remembers the best point of each objective. The printed one, from the population alone, tends to shrink and lose the ends of the front.",
   },
   {
+    paper: "moead-amr",
+    algorithms: ["rvea-star", "moead-pas", "nsga3"],
+    text: "Not established. The paper's baselines are other implementations, and these algorithms leave room in normalisation, in the last thinning and in when the ideal point moves.",
+  },
+  {
+    paper: "moead-dr",
+    problems: ["maf3", "maf4"],
+    algorithms: ["moead-dr"],
+    agreement: "worse",
+    text: "Some runs have not converged, or have lost part of the front, when the reference set is first taken, and it then holds them there. The median is 1% above the paper's mean on MaF3 and 2% below on MaF4.",
+  },
+  {
     paper: "moead-dr",
     problems: ["dtlz1"],
     algorithms: ["rvea"],
@@ -66,5 +89,10 @@ export const EXPLANATIONS = [
     algorithms: ["moead-dr"],
     agreement: "better",
     text: "The paper leaves open what happens after the reference set changes. We rebuild the neighbourhoods and give each subproblem its best known solution; its authors may not have.",
+  },
+  {
+    paper: "moead-dr",
+    algorithms: ["mombi2", "rvea", "moead-dd", "nsga3"],
+    text: "Not established. The paper's baselines are other implementations, and it does not say how they treat bounds, zero weights or objectives away from the origin, on which libraries differ.",
   },
 ];

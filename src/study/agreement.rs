@@ -10,7 +10,7 @@ use crate::stats::Summary;
 const PUBLISHED_RUNS: f64 = 30.0;
 
 pub const RULE: &str = "Our mean agrees with the paper's if they differ by at most three standard \
-    errors of their difference, taking the larger of the two standard deviations for both, or by at \
+    errors of their difference, counting our standard deviation as at least theirs, or by at \
     most 0.1% for HV and 2% for IGD, since the papers' reference fronts are not published.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -25,8 +25,10 @@ pub enum Agreement {
 impl Agreement {
     /// By [`RULE`].
     pub fn of(ours: &Summary, paper: &Published, larger_is_better: bool) -> Self {
+        // A few seeds say little of the spread, and one says nothing.
         let sd = math::max(paper.sd, ours.sd.unwrap_or(0.0));
-        let chance = 3.0 * sd * (1.0 / PUBLISHED_RUNS + 1.0 / ours.count as f64).sqrt();
+        let variance = paper.sd * paper.sd / PUBLISHED_RUNS + sd * sd / ours.count as f64;
+        let chance = 3.0 * variance.sqrt();
         let slack = paper.mean.abs() * if paper.indicator == "hv" { 0.001 } else { 0.02 };
         match ours.mean - paper.mean {
             gap if gap.abs() <= math::max(chance, slack) => Self::Agrees,
