@@ -3,18 +3,14 @@ import { untracked } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 import { Button } from "../controls/Button";
 import { Dialog } from "../controls/Dialog";
-import { Icon } from "../controls/Icon";
 import { Notice } from "../controls/Notice";
 import { messageOf } from "../engine/core";
 import { shownOf } from "../importing/shown";
 import { sharedLink } from "../state/address";
 import type { Comparison } from "../state/comparison";
-import { copy } from "./clipboard";
 import { FORMATS, type Format } from "./formats";
-import { NewTabLink, Selectable } from "./Selectable";
-
-/** Laying out more than this would freeze the page, so the rest waits to be asked for. */
-const PREVIEW_CHARACTERS = 20_000;
+import { Preview } from "./Preview";
+import { NewTabLink } from "./Selectable";
 
 interface Written {
   format: Format;
@@ -84,7 +80,13 @@ function ExportDialog({ comparison, onClose }: { comparison: Comparison; onClose
             <Notice tone="bad">The file could not be made: {written.failure}</Notice>
           )}
           {written?.url && (
-            <Preview key={written.url} written={written} name={`${stem}-${format.suffix}`} />
+            <Preview
+              key={written.url}
+              type={written.format.type}
+              url={written.url}
+              text={written.text}
+              name={`${stem}-${format.suffix}`}
+            />
           )}
           {window.top !== window && link && (
             <p class="note">
@@ -121,50 +123,4 @@ function useWritten(comparison: Comparison, format: Format, run: string): Writte
     };
   }, [comparison, session, report, scale, format, run]);
   return written?.format === format ? written : undefined;
-}
-
-function Preview({ written: { format, url, text }, name }: { written: Written; name: string }) {
-  const [showsAll, setShowsAll] = useState(false);
-  const [isCopied, setCopied] = useState<boolean>();
-  const isText = text !== undefined && (!format.type.startsWith("image/") || isCopied === false);
-  const isCut = isText && !showsAll && text.length > PREVIEW_CHARACTERS;
-
-  async function copyText(whole: string): Promise<void> {
-    const isDone = await copy(whole);
-    setCopied(isDone);
-    if (!isDone) setShowsAll(true);
-  }
-
-  return (
-    <>
-      {isText ? (
-        <Selectable
-          label="Contents of the file"
-          text={isCut ? `${text.slice(0, PREVIEW_CHARACTERS)}…` : text}
-          rows={13}
-        />
-      ) : (
-        <img src={url} alt="The figure as it will be saved" />
-      )}
-      <div class="row">
-        <a class="button primary" href={url} download={name}>
-          <Icon name="download" /> Download
-        </a>
-        {text !== undefined && (
-          <Button icon="copy" onClick={() => copyText(text)}>
-            Copy
-          </Button>
-        )}
-        {isCut && (
-          <Button tone="quiet" onClick={() => setShowsAll(true)}>
-            Show all
-          </Button>
-        )}
-        <span role="status" class="note">
-          {isCopied === true && "Copied."}
-          {isCopied === false && "The clipboard is not allowed here. Select the text instead."}
-        </span>
-      </div>
-    </>
-  );
 }

@@ -41,7 +41,10 @@ function drawThumbnail(painter: Painter, front: TrueFront, whole: Box, page: The
       const axis = axes[at % axes.length];
       return box.y + box.height * (1 - (axis ? shareOf(axis, value) : 0));
     });
-    painter.strands({ x, y }, { colour: page.accent, alpha: 0.12, width: 0.7 });
+    painter.strands(
+      { x, y },
+      { colour: page.accent, alpha: Math.min(0.12, box.width / 1200), width: 0.7 },
+    );
   }
 }
 

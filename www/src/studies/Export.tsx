@@ -4,17 +4,12 @@ import "../export/export.css";
 import { useEffect, useState } from "preact/hooks";
 import { Button } from "../controls/Button";
 import { Dialog } from "../controls/Dialog";
-import { Icon } from "../controls/Icon";
 import { Notice } from "../controls/Notice";
 import { messageOf } from "../engine/core";
 import type { StudyFormat } from "../engine/studies";
-import { copy } from "../export/clipboard";
-import { Selectable } from "../export/Selectable";
+import { Preview } from "../export/Preview";
 import type { Experiment } from "./experiment";
 import { currentStudy } from "./study";
-
-/** Laying out more than this would freeze the page. */
-const PREVIEW_CHARACTERS = 20_000;
 
 const FORMATS: Record<StudyFormat, { name: string; suffix: string; help: string }> = {
   file: {
@@ -76,7 +71,6 @@ function Written(props: { experiment: Experiment; format: StudyFormat; jobs: num
   const { experiment, format, jobs } = props;
   const [file, setFile] = useState<{ text: string; url: string; isPartial: boolean }>();
   const [failure, setFailure] = useState<string>();
-  const [isCopied, setCopied] = useState<boolean>();
   const status = experiment.status.value;
   useEffect(() => {
     const isPartial = experiment.progress.peek()?.finished !== jobs;
@@ -89,7 +83,6 @@ function Written(props: { experiment: Experiment; format: StudyFormat; jobs: num
     return () => void writing.then(URL.revokeObjectURL, () => {});
   }, [experiment, format, jobs, status]);
 
-  const isCut = file && file.text.length > PREVIEW_CHARACTERS && isCopied !== false;
   return (
     <div class="export-file">
       <p class="export-about">{FORMATS[format].help}</p>
@@ -98,27 +91,12 @@ function Written(props: { experiment: Experiment; format: StudyFormat; jobs: num
         <Notice tone="warn">Not every run has finished. This holds what there is so far.</Notice>
       )}
       {file && (
-        <>
-          <Selectable
-            label="Contents of the file"
-            text={isCut ? `${file.text.slice(0, PREVIEW_CHARACTERS)}…` : file.text}
-            rows={13}
-          />
-          <div class="row">
-            <a class="button primary" href={file.url} download={`study.${FORMATS[format].suffix}`}>
-              <Icon name="download" /> Download
-            </a>
-            <Button icon="copy" onClick={() => copy(file.text).then(setCopied)}>
-              Copy
-            </Button>
-            <span role="status" class="note">
-              {isCopied !== undefined &&
-                (isCopied
-                  ? "Copied."
-                  : "The clipboard is not allowed here. Select the text instead.")}
-            </span>
-          </div>
-        </>
+        <Preview
+          type="text/plain"
+          url={file.url}
+          text={file.text}
+          name={`study.${FORMATS[format].suffix}`}
+        />
       )}
       {window.top !== window && (
         <p class="note">Inside another page, downloads may be blocked. Use Copy instead.</p>
