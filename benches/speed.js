@@ -1,10 +1,11 @@
-// Measures speed: `npm run bench`, or `npm run bench -- peers floor growth` for some parts.
+// Measures speed: `npm run bench`, or `npm run bench -- peers floor growth page` for some parts.
 // docs/performance.md explains the method. Needs Python 3 and Chromium, on Linux or macOS.
 
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { main, Stop } from "../scripts/setup/machine.js";
 import * as contestants from "./speed/contestants.js";
+import { inThePage } from "./speed/page.js";
 import { againstPeers } from "./speed/peers.js";
 import { againstFloor, growth } from "./speed/scaling.js";
 
@@ -12,6 +13,7 @@ const PARTS = new Map([
   ["peers", againstPeers],
   ["floor", againstFloor],
   ["growth", growth],
+  ["page", inThePage],
 ]);
 
 /** Counts f64x2.add and f64x2.mul by their encodings, to show that SIMD is really emitted. */
