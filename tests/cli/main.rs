@@ -2,6 +2,7 @@
 #![cfg(feature = "cli")]
 
 mod basics;
+mod compat;
 mod files;
 mod study;
 
