@@ -24,9 +24,12 @@ fn find<T: 'static>(
     names: impl Fn(&T) -> (&'static str, &'static str),
 ) -> Result<&'static T, Invalid> {
     let wanted = bare(text);
+    // `moead-d` is what is left of `moead-de`, though without punctuation it spells MOEA/DD.
+    let typed = text.to_lowercase();
+    let is_cut_short = entries.iter().any(|entry| names(entry).0.starts_with(&typed));
     let found = entries.iter().find(|entry| {
         let (id, name) = names(entry);
-        bare(id) == wanted || bare(name) == wanted
+        bare(id) == wanted || (bare(name) == wanted && !is_cut_short)
     });
     found.copied().ok_or_else(|| {
         let ids = || entries.iter().map(|entry| names(entry).0);

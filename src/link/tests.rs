@@ -57,6 +57,7 @@ fn usual_spellings_and_wrappings_mean_the_same() {
 #[test]
 fn a_refusal_names_the_key_the_value_and_what_is_allowed() {
     assert_refused("algo=tpt", &["algo=tpt", "nearest is tptd"]);
+    assert_refused("algo=moead-d", &["algo=moead-d", "nearest is moead-d"]);
     assert_refused("problem=rp-lin", &["problem=rp-lin", "nearest is rp-linear"]);
     assert_refused("algo=tptd&see", &["see=", "nearest is seed"]);
     assert_refused("seed=", &["seed=", "0 to 4,294,967,295"]);
