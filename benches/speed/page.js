@@ -72,13 +72,17 @@ export async function inThePage() {
 
     const link = "preset=tptd&problem=med&m=4&algo=tptd";
     const row = (name, [one, two]) => [name, duration(one), duration(two), ratio(one / two)];
-    const inBrowser = async (count) => (await visits(`${link}&workers=${count}`, 3))("computing");
+    const inBrowser = async (keys) => [
+      (await visits(`${link}&${keys}&workers=1`, 3))("computing"),
+      (await visits(`${link}&${keys}&workers=2`, 3))("computing"),
+    ];
     table(
       "One TPTD run on MED with 4 objectives, by the wall clock:",
       ["", "One", "Two", "Gain"],
       [
         row("Native threads", [natively(link, 1), natively(link, 2)]),
-        row("Web Workers", [await inBrowser(1), await inBrowser(2)]),
+        row("Web Workers, playback paused", await inBrowser("autoplay=off")),
+        row("Web Workers, playing", await inBrowser("autoplay=on")),
       ],
     );
   } finally {

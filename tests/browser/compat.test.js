@@ -11,13 +11,18 @@ const sample = (name) => inRoot("tests", "compat", name);
 const read = (name) => readFileSync(sample(name), "utf8");
 const FROZEN = JSON.parse(read("links.json"));
 
+/** As the Back button would, which saves loading the page for each link. */
+function navigateInPlace(link) {
+  history.pushState(null, "", `?${link}`);
+  dispatchEvent(new PopStateEvent("popstate"));
+}
+
 test("every frozen link replays the same bits and scores", async () => {
   const { page, done, errors } = await open(FROZEN[0].link, CALM);
   for (const [index, { link, fingerprint, hv }] of FROZEN.entries()) {
     // A figure is another kind of page, so it needs a load of its own.
     const own = link.includes("embed=1") ? await open(link, CALM) : undefined;
-    if (index > 0 && !own)
-      await page.evaluate((hash) => Object.assign(location, { hash }) && 0, link);
+    if (index > 0 && !own) await page.evaluate(navigateInPlace, link);
     const report = await (own?.done ?? done)();
     expect(fingerprints(report), link).toEqual(fingerprint);
     expect(report.runs.map((run) => run.hv)).toEqual(hv);

@@ -3,9 +3,9 @@
 use std::time::Instant;
 
 use fcmaes_core::{Crfmnes, CrfmnesParams, Fitness};
-use metalforge::algo::{Moead, NsgaII, NsgaIII};
-use metalforge::problem::MultiProblem;
-use metalforge::{Termination, testfn};
+use forge_core::algo::{Moead, NsgaII, NsgaIII};
+use forge_core::problem::MultiProblem;
+use forge_core::{Termination, testfn};
 use serde_json::{Value, json};
 
 fn count(work: &Value, key: &str) -> usize {
