@@ -164,7 +164,7 @@ export function page(analyse, processor) {
     table(["Paper", "Cells", "= agree", "▲ ours better", "▼ ours worse", "Not run"], totals),
     `A cell is a mean and, in brackets, a standard deviation. The papers take ${PAPER_SEEDS} seeds, ` +
       "and so do we unless square brackets give another number. Each paper has its own " +
-      "hypervolume scale, so figures cannot be compared between papers.",
+      "hypervolume scale, so figures cannot be compared between papers. Where a few seeds scatter widely, as the baselines' do on RP, agreement only means that they cannot show a difference.",
     papers[0].cells[0].rule,
     ...papers.flatMap((paper) => section(paper, processor)),
   ];
