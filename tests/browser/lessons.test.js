@@ -41,6 +41,17 @@ test.each([
   expect(errors).toEqual([]);
 });
 
+test("each lesson is a step for the back button, however quickly it is left", async () => {
+  const before = (page) => page.addInitScript("performance.now = () => 0");
+  const { page } = await open("page=lessons", { ...CALM, before });
+  await page.getByRole("link", { name: /Dominance and the front/ }).click();
+  await expect.poll(() => addressOf(page).get("lesson")).toBe("dominance");
+  await page.getByRole("link", { name: /^Next/ }).click();
+  await expect.poll(() => addressOf(page).get("lesson")).toBe("hypervolume");
+  await page.goBack();
+  expect(addressOf(page).get("lesson")).toBe("dominance");
+});
+
 test("a teacher copies a lesson, opens it and shares it", async () => {
   const { page, errors } = await open("page=lessons&lesson=dominance", CALM);
   const folder = await downloadBy(page, button(page, "Download this lesson"), "mine.json");

@@ -10,7 +10,7 @@ import { type Edit, setKey } from "./edits";
 const WRITE_MILLISECONDS = 350;
 const RETRY_MILLISECONDS = 2000;
 const RETRIES = 20;
-/** Changes closer together than this, such as one drag of a slider, are one step of history. */
+/** Edits closer together than this, such as one drag of a slider, are one step of history. */
 const BURST_MILLISECONDS = 700;
 
 /** The keys that the main comparison holds on every page. */
@@ -97,16 +97,15 @@ export function navigate(link: string, comparison: Comparison): void {
   scrollTo(0, 0);
 }
 
-/** New settings and pages are steps for the back button; a change of view is not. */
+/** New settings, pages and lessons are steps for the back button; a change of view is not. */
 export function followAddress(comparison: Comparison): void {
   const page = computed(() => comparison.option("page"));
   const address = computed(() => addressOn(page.value, comparison));
-  const step = computed(() => {
-    const lesson = comparison.option("lesson");
-    const own = page.value === "studies" ? study.value.edits : comparison.setup.value.computation;
-    return `${own} ${lesson}`;
-  });
-  let [lastStep, lastPage] = [step.peek(), page.peek()];
+  const place = computed(() => `${page.value} ${comparison.option("lesson")}`);
+  const step = computed(() =>
+    page.value === "studies" ? study.value.edits : comparison.setup.value.computation,
+  );
+  let [lastStep, lastPlace] = [step.peek(), place.peek()];
   let steppedAt = Number.NEGATIVE_INFINITY;
   let isNewStep = false;
   let timer: number | undefined;
@@ -126,9 +125,10 @@ export function followAddress(comparison: Comparison): void {
   }
 
   effect(() => {
-    if (step.value !== lastStep || page.value !== lastPage) {
-      isNewStep ||= page.value !== lastPage || performance.now() - steppedAt > BURST_MILLISECONDS;
-      [lastStep, lastPage, steppedAt] = [step.value, page.value, performance.now()];
+    const hasMoved = place.value !== lastPlace;
+    if (hasMoved || step.value !== lastStep) {
+      isNewStep ||= hasMoved || performance.now() - steppedAt > BURST_MILLISECONDS;
+      [lastStep, lastPlace, steppedAt] = [step.value, place.value, performance.now()];
     }
     if (address.value && timer === undefined) timer = setTimeout(write, 0, RETRIES);
   });
