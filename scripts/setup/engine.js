@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { installBindgen } from "./bindgen.js";
 import { chooseCompiler, TARGET } from "./compiler.js";
 import { inRoot, inTarget, machine, Stop, step } from "./machine.js";
+import { packEngine } from "./parts.js";
 import { whenChanged } from "./stamp.js";
 
 /** The values of PARETOSCOPE_WASM, with cargo's profile and output folder for each. */
@@ -11,6 +12,14 @@ const VARIANTS = new Map([
   ["release", { profile: "release", folder: "release" }],
   ["quick", { profile: "dev", folder: "debug" }],
 ]);
+
+/** More unrolling and inlining would make the module larger, and no faster. */
+const RUSTFLAGS = [
+  "-C target-feature=+simd128",
+  "-C llvm-args=-unroll-runtime=false",
+  "-C llvm-args=-unroll-allow-partial=false",
+  "-C llvm-args=-inline-threshold=120",
+].join(" ");
 
 export function buildEngine() {
   const name = machine.env.PARETOSCOPE_WASM || "release";
@@ -24,6 +33,7 @@ export function buildEngine() {
     step("Writing the JavaScript bindings", command, [...args, "--out-dir", pkg, wasm]),
   );
   if (!wrote) machine.say("The JavaScript bindings are up to date");
+  packEngine(pkg);
 }
 
 function compile(name) {
@@ -40,7 +50,7 @@ function compile(name) {
     ...compiler.args,
   ];
   step(`Compiling to WebAssembly (${name}) with ${compiler.name}`, compiler.cargo, args, {
-    env: { ...compiler.env, RUSTFLAGS: "-C target-feature=+simd128" },
+    env: { ...compiler.env, RUSTFLAGS },
   });
   return `${folder}/${TARGET}/${variant.folder}/paretoscope.wasm`;
 }

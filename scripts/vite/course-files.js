@@ -1,46 +1,58 @@
 // Adds to dist/ what is derived from the finished page: embed.js, the licence notices, and the
 // parts of a saved file.
 
+import { createHash } from "node:crypto";
 import { join } from "node:path";
+import { build } from "vite";
 import { inRoot } from "../setup/machine.js";
-import { assetName, bundle } from "./lazy-scripts.js";
+import { chunkScript } from "./classic-chunks.js";
 import { notices } from "./notices.js";
 import { savedParts } from "./saved-parts.js";
 
-/** Larger than all the rest together, and the canvas view stands in for it. */
-const NOT_SAVED = ["plotly"];
+/** Plotly is larger than all the rest together, and the canvas view stands in for it. */
+const NOT_SAVED = /node_modules\/plotly/;
 
-/** `lazy` and `wasm` are the `api` of the plugins that build those. */
-export function courseFiles(lazy, wasm) {
+export function courseFiles() {
   const root = inRoot("www");
   return {
     name: "course-files",
     apply: (config, { command }) => command === "build" && config.root === root,
     generateBundle: {
       order: "post",
-      async handler(_, files) {
+      async handler(_, bundle) {
         const emit = (fileName, source) => this.emitFile({ type: "asset", fileName, source });
-        const element = await bundle(root, join(root, "src/embed/element.ts"), "paretoscope_embed");
-        emit("embed.js", element.code);
+        emit("embed.js", await scriptOf(root, join(root, "src/embed/element.ts")));
 
-        const entry = Object.values(files).find((file) => file.isEntry);
-        const licences = notices([entry, ...lazy.values()].flatMap(({ moduleIds }) => moduleIds));
+        const licences = notices([...this.getModuleIds()]);
         emit("LICENCES.txt", licences);
 
-        const page = files["index.html"];
-        const [, sheet] = page.source.match(/rel="stylesheet" href="\.\/(.+?)"/);
-        const held = [...lazy].filter(([name]) => !NOT_SAVED.includes(name)).map(([, it]) => it);
+        const page = bundle["index.html"];
+        const files = Object.values(bundle);
+        const sheets = files.filter(({ fileName }) => fileName.endsWith(".css"));
+        const chunks = files.filter(({ moduleIds }) =>
+          moduleIds?.every((id) => !NOT_SAVED.test(id)),
+        );
+        // As on a site, the page's own styles come first, and its entry starts once all is there.
+        const isLinked = ({ fileName }) => Number(page.source.includes(fileName));
         const parts = savedParts({
-          styles: [files[sheet].source, ...held.flatMap(({ css }) => css ?? [])],
-          scripts: [...held, entry].map(({ code }) => code),
+          styles: sheets.toSorted((a, b) => isLinked(b) - isLinked(a)).map(({ source }) => source),
+          scripts: chunks.toSorted((a, b) => isLinked(a) - isLinked(b)).map(({ code }) => code),
           licences,
-          engine: wasm.text,
         });
-        const name = assetName("saved-parts", "js", parts);
-        emit(name, parts);
+        const hash = createHash("sha256").update(parts).digest("hex").slice(0, 8);
+        const name = `assets/saved-parts-${hash}.js`;
+        emit(name, chunkScript(name, `exports.html=${JSON.stringify(parts)}`));
         const pointer = `  <meta name="paretoscope-parts" content="${name}" />\n  </head>`;
         page.source = page.source.replace("</head>", pointer);
       },
     },
   };
+}
+
+/** One classic script that needs nothing else. */
+async function scriptOf(root, entry) {
+  const lib = { entry, name: "paretoscope_embed", formats: ["iife"] };
+  const options = { root, configFile: false, logLevel: "warn", build: { write: false, lib } };
+  const [{ output }] = await build(options);
+  return output[0].code;
 }

@@ -81,7 +81,7 @@ test("a link's refused formula is explained, and is still there after a reload",
 });
 
 test("without CodeMirror a plain field does the job", async () => {
-  const before = (page) => page.route(/editor-.*\.js/, (route) => route.abort());
+  const before = (page) => page.route(/codeMirror-.*\.js/, (route) => route.abort());
   const { page, done } = await open(FLAT, { ...CALM, before });
   await done();
   await button(page, "Write your own").click();

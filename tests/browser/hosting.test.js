@@ -28,10 +28,10 @@ test("the page has only classic scripts, none of them inline", () => {
   expect(html).not.toContain("crossorigin");
 });
 
-test("the build holds the WebAssembly module once", () => {
-  const files = readdirSync(DIST, { recursive: true });
-  const scripts = files.filter((file) => file.endsWith(".js"));
-  const code = scripts.map((file) => readFileSync(join(DIST, file), "utf8")).join("");
+test("the entry holds the WebAssembly module once, and no file of its own does", () => {
+  const files = readdirSync(join(DIST, "assets"));
+  const entry = files.find((file) => /^index-.*\.js$/.test(file));
+  const code = readFileSync(join(DIST, "assets", entry), "utf8");
   expect(code.split(/[^A-Za-z0-9+/]/).filter((run) => run.length > 200_000).length).toBe(1);
   expect(files.filter((file) => file.endsWith(".wasm"))).toEqual([]);
 });

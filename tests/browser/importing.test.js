@@ -1,5 +1,7 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { useBrowser } from "./support/index.js";
+import { DIST, useBrowser } from "./support/index.js";
 import { chooseFiles, exported, formulaLink, rowsOf, violations } from "./support/own.js";
 import { button, CALM, FLAT, panel, replay, timeless, type } from "./support/playground.js";
 
@@ -18,7 +20,8 @@ async function playground(link = FLAT, options = {}) {
 
 test("runs of a file stand beside ours, on the same scale, in every view and export", async () => {
   const { page, errors, foreign, server } = await playground();
-  const requests = server.requests.length;
+  const requests = [];
+  page.on("request", (request) => requests.push(`${request.method()} ${request.url()}`));
   const dialog = await chooseFiles(page, { "runs.dat": `${MIDDLE}nan 1\n\n0.1 0.1\n` });
   await dialog.getByText("2 runs, 3 solutions, 1 row skipped").waitFor();
   expect(await violations(page)).toEqual([]);
@@ -48,7 +51,10 @@ test("runs of a file stand beside ours, on the same scale, in every view and exp
   await expect.poll(() => panel(page, 0).getAttribute("aria-label")).toMatch(/^NSGA-II.*run 1$/);
   await scores(page).toContainEqual(expected[0]);
   await page.getByText("A link does not carry them").waitFor();
-  expect([errors, foreign, server.requests.length]).toEqual([[], [], requests]);
+  // Nothing of the file leaves the browser: all that is asked for is the page's own code.
+  const own = readdirSync(join(DIST, "assets")).map((name) => `GET ${server.url}assets/${name}`);
+  const others = requests.filter((line) => !own.includes(line) && !line.startsWith("GET blob:"));
+  expect([...errors, ...foreign, ...others]).toEqual([]);
 });
 
 test("a file alone takes directions and a reference point, and its names stay text", async () => {

@@ -21,7 +21,7 @@ beforeAll(() =>
 afterAll(() => rmSync(root, { recursive: true }));
 
 async function typesetFormula() {
-  const [{ typeset }] = await Promise.all([loadLazy("formula"), loadLazy("formula")]);
+  const [{ typeset }] = await Promise.all([loadFormula(), loadFormula()]);
   typeset("x^2", document.body);
   const fonts = await document.fonts.load("1em KaTeX_Main");
   return {
@@ -60,10 +60,9 @@ describe("failures", () => {
     expect(await page.evaluate(typesetFormula)).toMatchObject({ scripts: 2 });
   });
 
-  test("a script that throws, or was never built, is reported", async () => {
+  test("a script that throws is reported", async () => {
     const { page } = await open("", { root });
     await page.route("**/formula-*.js", (route) => route.fulfill({ body: "throw 1" }));
     await expect(page.evaluate(typesetFormula)).rejects.toThrow("failed to start");
-    await expect(page.evaluate(() => loadLazy("other"))).rejects.toThrow("no other.lazy.ts");
   });
 });

@@ -3,7 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { findAdjustable } from "../../www/src/embed/keys";
 import { readLink } from "../../www/src/engine/pkg/paretoscope";
-import { COURSE } from "../../www/src/lessons/course.lazy";
+import { COURSE } from "../../www/src/lessons/course";
 import { readLesson } from "../../www/src/lessons/lesson";
 import { CLAIMS } from "./claims.js";
 

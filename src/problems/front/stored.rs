@@ -17,6 +17,8 @@ impl Front {
     pub(in crate::problems) fn stored(problem: &Problem, file: &[u8], detail: Detail) -> Self {
         let (m, n) = (problem.objectives.len(), problem.bounds.variables());
         let codes: Vec<_> = file.as_chunks().0.iter().copied().map(u16::from_le_bytes).collect();
+        // The first part of the page's module holds zeros in place of these files.
+        assert!(codes.iter().any(|&code| code != 0), "the stored fronts have not been loaded");
         let all = trace(m, codes.chunks_exact(n), |codes, f| {
             let x: Vec<_> = decode(&problem.bounds, codes).collect();
             problem.values(&x, f, &mut vec![0.0; problem.constraints]);

@@ -26,7 +26,8 @@ export function Dialog({ title, size = "narrow", tools, children, onClose }: Dia
       ref={dialog}
       class={`dialog ${size}`}
       aria-labelledby={id}
-      onClose={onClose}
+      // Closing it on removal must not close whatever has taken its place.
+      onClose={() => dialog.current && onClose()}
       onPointerDown={(event) => event.target === dialog.current && onClose()}
     >
       <div class="dialog-head">

@@ -1,7 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { FormulaError, Term } from "../engine/pkg/paretoscope";
-import { loadLazy } from "../lazy";
-import type { Editor } from "./editor.lazy";
+import type { Editor } from "./codeMirror";
 
 interface SourceProps {
   text: string;
@@ -23,7 +22,7 @@ export function Source(props: SourceProps) {
 
   useEffect(() => {
     let created: Editor | undefined;
-    loadLazy<typeof import("./editor.lazy")>("editor").then(
+    import("./codeMirror").then(
       ({ createEditor }) => {
         const field = plain.current;
         if (!holder.current || !field) return;

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { Analyst } from "../engine/analyst";
-import { messageOf } from "../engine/core";
+import { loadCore, messageOf } from "../engine/core";
 import type { FormulaError, Outline } from "../engine/pkg/paretoscope";
 
 /** Half a word is not worth complaining about. */
@@ -18,7 +18,7 @@ export interface Check {
 
 /** Compiles `text` in a worker whenever typing pauses. */
 export function useCheck(text: string): Check {
-  const analyst = useMemo(() => new Analyst(), []);
+  const analyst = useMemo(() => new Analyst(loadCore), []);
   const [check, setCheck] = useState<Check>({});
   useEffect(() => () => analyst.close(), [analyst]);
   useEffect(() => {

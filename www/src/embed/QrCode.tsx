@@ -1,25 +1,23 @@
-import { useEffect, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { Button } from "../controls/Button";
 import { Dialog } from "../controls/Dialog";
-import { messageOf } from "../engine/core";
 import { grouped } from "../format";
-import { loadLazy } from "../lazy";
+import { qrModules } from "./qr";
 
 /** A code with more modules along its side is hard to read from the back of a room. */
 const DENSE = 85;
 
 export function QrCode({ link }: { link: string }) {
-  // The code's modules, or why there is none.
-  const [code, setCode] = useState<boolean[][] | string>("");
   const [isEnlarged, setEnlarged] = useState(false);
-  useEffect(() => {
-    const tooLong = `At ${grouped(link.length)} characters this link is too long for a QR code. Save it as one HTML file instead.`;
-    loadLazy<typeof import("./qr.lazy")>("qr")
-      .then(({ qrModules }) => setCode(qrModules(link) ?? tooLong))
-      .catch((error) => setCode(messageOf(error)));
-  }, [link]);
-
-  if (typeof code === "string") return <p class="qr note">{code}</p>;
+  const code = useMemo(() => qrModules(link), [link]);
+  if (!code) {
+    return (
+      <p class="qr note">
+        At {grouped(link.length)} characters this link is too long for a QR code. Save it as one
+        HTML file instead.
+      </p>
+    );
+  }
   return (
     <div class="qr">
       <Modules rows={code} />

@@ -1,8 +1,8 @@
 // The whole page as one HTML file. A page on disk may not read its own files, so the build also
-// offers them as a script (scripts/vite/saved-parts.js), without the engine, which the page holds.
+// offers them as a script (scripts/vite/saved-parts.js).
 
-import packed from "../engine/pkg/paretoscope_bg.wasm?packed";
-import { request } from "../lazy";
+/** From scripts/vite/loader.js. */
+declare function paretoscope_load(files: string[]): Promise<{ html: string }>;
 
 export function isSavedFile(): boolean {
   return document.querySelector("[data-saved]") !== null;
@@ -15,9 +15,7 @@ async function parts(): Promise<string> {
   }
   const src =
     document.querySelector<HTMLMetaElement>("meta[name=paretoscope-parts]")?.content ?? "";
-  await request(src, "script", { src });
-  const aroundEngine: string[] = Reflect.get(window, "paretoscope_parts");
-  return aroundEngine.join(packed);
+  return (await paretoscope_load([src])).html;
 }
 
 /** A file that opens at `address`, a `Setup.address`. */

@@ -1,7 +1,7 @@
 // The page's side of analysis.ts: one worker that measures solutions, replaced if it fails.
 
 import type { Remote } from "comlink";
-import { startThread, type Thread } from "./core";
+import { type Core, startThread, type Thread } from "./core";
 import type { Basis, Scale, SolutionSet } from "./pkg/paretoscope";
 import type { Engine } from "./worker";
 
@@ -14,6 +14,8 @@ export class Analyst {
   private thread: Thread | undefined;
   private basis: Basis | undefined;
   private isClosed = false;
+
+  constructor(private readonly core: Core) {}
 
   async ask<T>(work: (engine: Remote<Engine>) => Promise<T>): Promise<T> {
     if (this.isClosed) throw new Error("The analysis was cancelled.");
@@ -41,7 +43,7 @@ export class Analyst {
 
   private start(): Thread {
     const { basis } = this;
-    this.thread = startThread();
+    this.thread = startThread(this.core);
     // If this fails, so does the question behind it, which reports the failure.
     if (basis) this.thread.call((engine) => engine.useScale(basis)).catch(() => {});
     return this.thread;

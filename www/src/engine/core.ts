@@ -1,28 +1,58 @@
-// Compiles the WebAssembly module once, for the page and for all of its workers.
+// Compiles the WebAssembly module once, for the page and for all of its workers. It comes in two
+// parts (scripts/setup/parts.js), and the second is fetched only when something needs it.
 
 import { type Remote, wrap } from "comlink";
 import { XzReadableStream } from "xz-decompress";
+import { lackingFronts, packed } from "./pkg/first";
 import init from "./pkg/paretoscope";
-import packed from "./pkg/paretoscope_bg.wasm?packed";
 import type { Engine } from "./worker";
 import EngineWorker from "./worker?worker&inline";
 
-let loading: Promise<WebAssembly.Module> | undefined;
+export type Core = () => Promise<WebAssembly.Module>;
 
-/** Once this resolves, the page may call the bindings. */
-export function loadCore(): Promise<WebAssembly.Module> {
-  loading ??= compile();
-  return loading;
+/**
+ * All but studies, reading files, the explorer and the stored fronts. Once this resolves, the page
+ * may call the bindings in pkg/paretoscope.
+ */
+export const loadCore: Core = once(async () => compile(await unpack(packed), init));
+
+/** Once this resolves, the page may call the bindings in pkg/whole. */
+export const loadWhole: Core = once(async () => {
+  const rest = await import("./rest");
+  const [bytes, missing] = await Promise.all([unpack(packed), unpack(rest.packed)]);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = (bytes[i] ?? 0) | (missing[i] ?? 0);
+  return compile(bytes, rest.init);
+});
+
+/** The least that runs and scores a problem. */
+export function coreFor(problem: string): Core {
+  return lackingFronts.includes(problem) ? loadWhole : loadCore;
 }
 
-async function compile(): Promise<WebAssembly.Module> {
+/** After a failure, a new call tries again. */
+function once(load: Core): Core {
+  let loading: ReturnType<Core> | undefined;
+  return () => {
+    loading ??= load().catch((error) => {
+      loading = undefined;
+      throw error;
+    });
+    return loading;
+  };
+}
+
+async function unpack(base64: string): Promise<Uint8Array<ArrayBuffer>> {
   // Decoded here, since a content security policy may forbid fetching a data URL.
-  const text = atob(packed);
+  const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   const unpacked = new XzReadableStream(new Blob([bytes]).stream());
-  const module = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
-  await init({ module_or_path: module });
+  return new Uint8Array(await new Response(unpacked).arrayBuffer());
+}
+
+async function compile(bytes: BufferSource, bind: typeof init): Promise<WebAssembly.Module> {
+  const module = await WebAssembly.compile(bytes);
+  await bind({ module_or_path: module });
   return module;
 }
 
@@ -34,7 +64,7 @@ export interface Thread {
 }
 
 /** Starts a worker with its own instance of the module. */
-export function startThread(onCrash?: (message: string) => void): Thread {
+export function startThread(core: Core, onCrash?: (message: string) => void): Thread {
   let worker: Worker | undefined;
   let ended: Error | undefined;
   const waiting = new Set<(error: Error) => void>();
@@ -51,7 +81,7 @@ export function startThread(onCrash?: (message: string) => void): Thread {
     onCrash?.(message);
   }
 
-  const ready = loadCore().then(async (module) => {
+  const ready = core().then(async (module) => {
     if (ended) throw ended;
     worker = new EngineWorker();
     worker.addEventListener("error", (event) => {

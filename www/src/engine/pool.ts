@@ -1,7 +1,7 @@
 // Spreads runs over workers. A worker with no run of its own borrows jobs from the others.
 
 import { transfer } from "comlink";
-import { startThread, type Thread } from "./core";
+import { type Core, startThread, type Thread } from "./core";
 import type { News } from "./host";
 import type { Frame } from "./pkg/paretoscope";
 
@@ -42,6 +42,7 @@ export class Pool {
   private lanesMade = 0;
 
   constructor(
+    private readonly core: Core,
     private readonly link: string,
     private readonly size: number,
   ) {}
@@ -84,7 +85,7 @@ export class Pool {
   }
 
   private open(): Lane {
-    const thread = startThread((message) => this.lose(lane, [...lane.jobs], message));
+    const thread = startThread(this.core, (message) => this.lose(lane, [...lane.jobs], message));
     const lane: Lane = { id: this.lanesMade++, thread, jobs: new Set() };
     this.lanes.push(lane);
     return lane;

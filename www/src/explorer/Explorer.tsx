@@ -8,7 +8,7 @@ import {
   type FunctionInfo,
   type Point,
   type ShapeInfo,
-} from "../engine/pkg/paretoscope";
+} from "../engine/pkg/whole";
 import { formatNumber } from "../plots/axes";
 import { Board } from "./Board";
 import { VECTOR_NAMES } from "./drawing";

@@ -1,11 +1,9 @@
 import "./export.css";
 import { untracked } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
-import { Button } from "../controls/Button";
 import { Dialog } from "../controls/Dialog";
 import { Notice } from "../controls/Notice";
 import { messageOf } from "../engine/core";
-import { shownOf } from "../importing/shown";
 import { sharedLink } from "../state/address";
 import type { Comparison } from "../state/comparison";
 import { FORMATS, type Format } from "./formats";
@@ -19,19 +17,13 @@ interface Written {
   failure?: string;
 }
 
-export function ExportButton({ comparison }: { comparison: Comparison }) {
-  const [isOpen, setOpen] = useState(false);
-  return (
-    <>
-      <Button icon="download" onClick={() => setOpen(true)}>
-        Export
-      </Button>
-      {isOpen && <ExportDialog comparison={shownOf(comparison)} onClose={() => setOpen(false)} />}
-    </>
-  );
-}
-
-function ExportDialog({ comparison, onClose }: { comparison: Comparison; onClose: () => void }) {
+export function ExportDialog({
+  comparison,
+  onClose,
+}: {
+  comparison: Comparison;
+  onClose: () => void;
+}) {
   const [format, setFormat] = useState(FORMATS[0]);
   const [run, setRun] = useState("all");
   const { tracks, setup, link, isComplete } = comparison.session.value;

@@ -9,60 +9,15 @@ import { FigureMaker } from "../embed/FigureMaker";
 import { QrCode } from "../embed/QrCode";
 import { SaveFile } from "../embed/SaveFile";
 import { NotInLink } from "../importing/NotInLink";
-import { absolute, sharedAddress } from "../state/address";
+import { absolute } from "../state/address";
 import type { Comparison } from "../state/comparison";
-import { setKey } from "../state/edits";
-import { copy } from "./clipboard";
 import { NewTabLink, Selectable } from "./Selectable";
+import type { Shared } from "./ShareButton";
 
 const WAYS = [
   ["link", "Link"],
   ["figure", "Embed"],
 ] as const;
-
-/** What was shown at the click on Share. */
-interface Shared {
-  address: string;
-  /** Where a figure starts from: the same, without the fingerprint. */
-  draft: string;
-  isChecked: boolean;
-  moment: number;
-  /** Undefined until the browser answers. */
-  isCopied?: boolean;
-}
-
-export function ShareButton({ comparison }: { comparison: Comparison }) {
-  const [shared, setShared] = useState<Shared>();
-
-  // Browsers allow copying only during the click itself.
-  async function share(): Promise<void> {
-    const address = sharedAddress(comparison);
-    setShared({
-      address,
-      draft: shared?.draft ?? sharedAddress(comparison, setKey("check", undefined)),
-      isChecked: comparison.session.peek().check.peek() !== undefined,
-      moment: shared?.moment ?? comparison.playback.evaluations.peek(),
-    });
-    const isCopied = await copy(absolute(address));
-    setShared((now) => (now?.address === address ? { ...now, isCopied } : now));
-  }
-
-  return (
-    <>
-      <Button icon="link" tone="primary" onClick={share}>
-        Share
-      </Button>
-      {shared && (
-        <ShareDialog
-          comparison={comparison}
-          shared={shared}
-          onCopy={share}
-          onClose={() => setShared(undefined)}
-        />
-      )}
-    </>
-  );
-}
 
 interface DialogProps {
   comparison: Comparison;
@@ -71,7 +26,7 @@ interface DialogProps {
   onClose: () => void;
 }
 
-function ShareDialog(props: DialogProps) {
+export function ShareDialog(props: DialogProps) {
   const { comparison, shared, onClose } = props;
   const [way, setWay] = useState<"link" | "figure">("link");
   const figure = useComparison(shared.draft);

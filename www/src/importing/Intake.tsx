@@ -4,10 +4,12 @@ import "./importing.css";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { Button } from "../controls/Button";
 import { Dialog } from "../controls/Dialog";
+import { onDemand } from "../controls/onDemand";
 import type { Comparison } from "../state/comparison";
 import { type Entry, entries, waiting } from "./library";
-import { Preview } from "./Preview";
 import { Reader } from "./reader";
+
+const Preview = onDemand(async () => (await import("./Preview")).Preview);
 
 /** A longer paste goes straight to the reader, since a text field would be slow to hold it. */
 const MOST_TYPED = 50_000;

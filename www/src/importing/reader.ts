@@ -3,7 +3,7 @@
 import type { Remote } from "comlink";
 import { useEffect, useState } from "preact/hooks";
 import { Analyst } from "../engine/analyst";
-import { messageOf } from "../engine/core";
+import { loadWhole, messageOf } from "../engine/core";
 import type { Answer, Extracted } from "../engine/imports";
 import type { ImportOptions, Selection, Table } from "../engine/pkg/paretoscope";
 import type { Engine } from "../engine/worker";
@@ -19,7 +19,7 @@ function failed(error: unknown): Answer<never> {
 
 /** A worker that holds one file at a time. Every failure comes back as a refusal. */
 export class Reader {
-  private readonly analyst = new Analyst();
+  private readonly analyst = new Analyst(loadWhole);
   private last: Promise<unknown> = Promise.resolve();
 
   open(file: File, options: Partial<ImportOptions>): Promise<Answer<Table>> {

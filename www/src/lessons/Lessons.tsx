@@ -2,65 +2,50 @@
 // that one can be shared, embedded and saved like anything else.
 
 import "./lessons.css";
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { Button } from "../controls/Button";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { Notice } from "../controls/Notice";
 import { messageOf } from "../engine/core";
-import { loadLazy } from "../lazy";
 import { LinkErrors } from "../stage/Notices";
 import type { Comparison } from "../state/comparison";
+import { COURSE } from "./course";
 import { LessonLink } from "./LessonLink";
 import { LessonPage } from "./LessonPage";
 import { type Lesson, readLesson } from "./lesson";
-
-type Course = ReadonlyMap<string, Lesson>;
 
 /** Far beyond what a link can hold, so a larger file is not worth reading. */
 const MOST_BYTES = 1_000_000;
 
 export function Lessons({ comparison }: { comparison: Comparison }) {
-  const [course, setCourse] = useState<Course | string>();
-  const load = () =>
-    loadLazy<typeof import("./course.lazy")>("course").then(
-      ({ COURSE }) => setCourse(COURSE),
-      (error) => setCourse(messageOf(error)),
-    );
-  useEffect(() => void load(), []);
   useLayoutEffect(() => () => void comparison.set("lesson", undefined), [comparison]);
   return (
     <main class="page lessons">
       <LinkErrors comparison={comparison} />
-      {typeof course === "string" && (
-        <Notice tone="bad" action={<Button onClick={load}>Retry</Button>}>
-          {course}
-        </Notice>
-      )}
-      {typeof course === "object" && <Chosen comparison={comparison} course={course} />}
+      <Chosen comparison={comparison} />
     </main>
   );
 }
 
-function Chosen({ comparison, course }: { comparison: Comparison; course: Course }) {
+function Chosen({ comparison }: { comparison: Comparison }) {
   const key = comparison.option("lesson");
-  const lesson = key ? find(key, course) : undefined;
+  const lesson = key ? find(key) : undefined;
   if (typeof lesson !== "object") {
     return (
       <>
         {lesson && <Notice tone="bad">{lesson}</Notice>}
-        <Contents comparison={comparison} course={course} />
+        <Contents comparison={comparison} />
       </>
     );
   }
-  const all = [...course];
+  const all = [...COURSE];
   const next = all.find((_, i) => all[i - 1]?.[1] === lesson);
   return <LessonPage key={key} comparison={comparison} lesson={lesson} next={next} />;
 }
 
 /** The lesson, or why there is none. */
-function find(key: string, course: Course): Lesson | string {
+function find(key: string): Lesson | string {
   if (!key.startsWith("{")) {
-    const refusal = `lesson=${key.slice(0, 40)}: must be one of ${[...course.keys()].join(", ")}`;
-    return course.get(key.toLowerCase()) ?? refusal;
+    const refusal = `lesson=${key.slice(0, 40)}: must be one of ${[...COURSE.keys()].join(", ")}`;
+    return COURSE.get(key.toLowerCase()) ?? refusal;
   }
   try {
     return readLesson(key);
@@ -69,7 +54,7 @@ function find(key: string, course: Course): Lesson | string {
   }
 }
 
-function Contents({ comparison, course }: { comparison: Comparison; course: Course }) {
+function Contents({ comparison }: { comparison: Comparison }) {
   return (
     <>
       <div class="lessons-head">
@@ -77,7 +62,7 @@ function Contents({ comparison, course }: { comparison: Comparison; course: Cour
         <p>A few minutes each. Every figure is a real run, computed here as you read.</p>
       </div>
       <ol class="lesson-list">
-        {[...course].map(([id, { title, summary }], i) => (
+        {[...COURSE].map(([id, { title, summary }], i) => (
           <li key={id}>
             <LessonLink comparison={comparison} id={id} class="card">
               <span class="lesson-number">{i + 1}</span>

@@ -1,9 +1,8 @@
 import { effect, useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
-import { loadLazy } from "../lazy";
 import { describe } from "./describe";
+import type { Enlarged } from "./enlarged";
 import { Plot, type PlotProps } from "./Plot";
-import type { Enlarged } from "./plotly.lazy";
 import type { PointId } from "./scene";
 import { theme } from "./theme";
 
@@ -44,7 +43,7 @@ export function EnlargedPlot(props: PlotProps) {
     }
 
     async function update(): Promise<void> {
-      const module = await loadLazy<typeof import("./plotly.lazy")>("plotly");
+      const module = await import("./enlarged");
       if (state === "stopped" || !host.current || !suits()) return;
       const { view, scene } = latest.peek();
       const viewpoint = view.point.peek();

@@ -5,6 +5,7 @@ import { type Signal, signal } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 import { Dialog } from "../controls/Dialog";
 import { Analyst } from "../engine/analyst";
+import { coreFor, loadCore, loadWhole } from "../engine/core";
 import type { ProblemInfo, TrueFront } from "../engine/pkg/paretoscope";
 import { Thumbnail } from "../plots";
 import { catalogue } from "../state/catalogue";
@@ -136,16 +137,20 @@ function frontOf(id: string): Signal<TrueFront | undefined> {
 
 /** Fills in the missing fronts from the top of the gallery down, until it is cancelled. */
 function findThumbnails(): () => void {
-  const analyst = new Analyst();
+  const analysts = new Map([loadCore, loadWhole].map((core) => [core, new Analyst(core)]));
+  function close(): void {
+    for (const analyst of analysts.values()) analyst.close();
+  }
   async function findAll(): Promise<void> {
     for (const { id } of grouped(catalogue().problems).flatMap((group) => group.problems)) {
       // A problem whose picture cannot be made is still there to choose.
-      frontOf(id).value ??= await analyst
-        .ask((engine) => engine.trueFront(`problem=${id}`, true))
+      frontOf(id).value ??= await analysts
+        .get(coreFor(id))
+        ?.ask((engine) => engine.trueFront(`problem=${id}`, true))
         .catch(() => undefined);
     }
-    analyst.close();
+    close();
   }
   findAll();
-  return () => analyst.close();
+  return close;
 }

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { Button } from "../controls/Button";
 import { Icon } from "../controls/Icon";
-import { FormulaDialog } from "../editor/FormulaDialog";
+import { FormulaDialog } from "../editor";
 import { Thumbnail } from "../plots";
 import { problemInfo } from "../state/catalogue";
 import type { Comparison } from "../state/comparison";

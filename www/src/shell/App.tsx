@@ -1,6 +1,6 @@
 import "./shell.css";
 import { Button } from "../controls/Button";
-import { ShareButton } from "../export/ShareDialog";
+import { ShareButton } from "../export/ShareButton";
 import { theme } from "../plots";
 import { absolute, addressOn } from "../state/address";
 import type { Comparison } from "../state/comparison";

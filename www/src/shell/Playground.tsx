@@ -1,8 +1,7 @@
 import { useSignal } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 import { Button } from "../controls/Button";
-import { FormulaDialog } from "../editor/FormulaDialog";
-import { RefusedFormula } from "../editor/RefusedFormula";
+import { FormulaDialog, RefusedFormula } from "../editor";
 import { AloneHeading, AloneSettings, AloneStage } from "../importing/Alone";
 import { FileNotices } from "../importing/FileSettings";
 import { Intake } from "../importing/Intake";

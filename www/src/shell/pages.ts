@@ -1,12 +1,10 @@
 // The parts of the site. To add one, list it here and among the words of the `page` key.
 
 import type { ComponentType } from "preact";
-import { ExportButton } from "../export/ExportDialog";
-import { Lessons } from "../lessons/Lessons";
+import { onDemand } from "../controls/onDemand";
+import { loadWhole } from "../engine/core";
+import { ExportButton } from "../export/ExportButton";
 import type { Comparison } from "../state/comparison";
-import { ExportStudy } from "../studies/Export";
-import { Studies } from "../studies/Studies";
-import { ExplorerPage } from "./ExplorerPage";
 import { Playground } from "./Playground";
 
 export interface Page {
@@ -20,6 +18,14 @@ export interface Page {
   title?: (comparison: Comparison) => string;
 }
 
+/** For code that calls the whole core. */
+async function withWholeCore<Exports>(code: Promise<Exports>): Promise<Exports> {
+  return (await Promise.all([code, loadWhole()]))[0];
+}
+
+const studies = () => withWholeCore(import("../studies"));
+const explorer = () => withWholeCore(import("./ExplorerPage"));
+
 export const PAGES: readonly [Page, ...Page[]] = [
   {
     id: "playground",
@@ -28,9 +34,18 @@ export const PAGES: readonly [Page, ...Page[]] = [
     Actions: ExportButton,
     title: ({ setup }) => setup.value.problem.label,
   },
-  { id: "studies", name: "Studies", Body: Studies, Actions: ExportStudy },
-  { id: "lessons", name: "Lessons", Body: Lessons },
-  { id: "explorer", name: "Explorer", Body: ExplorerPage },
+  {
+    id: "studies",
+    name: "Studies",
+    Body: onDemand(async () => (await studies()).Studies),
+    Actions: onDemand(async () => (await studies()).ExportStudy, { isQuiet: true }),
+  },
+  {
+    id: "lessons",
+    name: "Lessons",
+    Body: onDemand(async () => (await import("../lessons/Lessons")).Lessons),
+  },
+  { id: "explorer", name: "Explorer", Body: onDemand(async () => (await explorer()).ExplorerPage) },
 ];
 
 export function pageOf(comparison: Comparison): Page {

@@ -145,7 +145,8 @@ function Warnings({ comparison, track, named }: TrackProps & { named: boolean })
           tone="bad"
           action={<Button onClick={() => comparison.compute(track)}>Retry</Button>}
         >
-          {prefix}This run's worker failed, perhaps for lack of memory ({track.failure.value}).
+          {prefix}This run's worker failed, perhaps for lack of memory or of a connection (
+          {track.failure.value}).
         </Notice>
       )}
       {warnings.filter(Boolean).map((warning) => (

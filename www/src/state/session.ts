@@ -2,7 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { Analyst, objectivesOnly } from "../engine/analyst";
-import { messageOf } from "../engine/core";
+import { coreFor, messageOf } from "../engine/core";
 import type { Basis, Frame, Report, Scale, Scores, Setup } from "../engine/pkg/paretoscope";
 import { combinedFingerprint } from "../engine/pkg/paretoscope";
 import { Pool } from "../engine/pool";
@@ -25,7 +25,7 @@ export interface Imports {
 export class Session {
   /** The link's algorithms. */
   readonly runs: readonly Track[];
-  readonly analyst = new Analyst();
+  readonly analyst: Analyst;
   private readonly imports = signal<Imports>({ runs: [] });
   private readonly trueFront = signal<Front | null | undefined>();
   /** Undefined until it has been looked for, and null if none is known. */
@@ -88,6 +88,7 @@ export class Session {
     readonly setup: Setup,
     front?: Front | null,
   ) {
+    this.analyst = new Analyst(coreFor(setup.problem.id));
     const looks = looksFor(setup.runs.map((run) => run.id));
     this.runs = setup.runs.flatMap((run, i) => (looks[i] ? createTrack(i, run, looks[i]) : []));
     this.marks = new Set(setup.marks);
@@ -122,7 +123,9 @@ export class Session {
 
   /** Starts the given runs, or all, unless they are running or have finished. */
   start(workers: number, tracks = this.runs): void {
-    if (!this.pool || !this.isRunning.peek()) this.pool = new Pool(this.setup.computation, workers);
+    if (!this.pool || !this.isRunning.peek()) {
+      this.pool = new Pool(coreFor(this.setup.problem.id), this.setup.computation, workers);
+    }
     const { pool } = this;
     batch(() => {
       for (const track of tracks) {

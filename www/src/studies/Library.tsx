@@ -5,7 +5,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { Button } from "../controls/Button";
 import { Notice } from "../controls/Notice";
 import { Analyst } from "../engine/analyst";
-import { messageOf } from "../engine/core";
+import { loadWhole, messageOf } from "../engine/core";
 import type { PricedStudy } from "../engine/studies";
 import { counted, grouped } from "../format";
 import { isLasting, keptStudies } from "./shelf";
@@ -24,7 +24,7 @@ export function Ready({ study }: { study: Study }) {
   const [failure, setFailure] = useState<string>();
   useEffect(() => {
     if (priced.peek().length > 0) return;
-    const analyst = new Analyst();
+    const analyst = new Analyst(loadWhole);
     analyst
       .ask(async (engine) => {
         priced.value = await engine.pricedStudies();

@@ -1,6 +1,6 @@
 // The workers that make a study's runs, each taking the next one as it comes free.
 
-import { messageOf, startThread, type Thread } from "../engine/core";
+import { loadWhole, messageOf, startThread, type Thread } from "../engine/core";
 import type { PendingRun } from "../engine/pkg/paretoscope";
 
 /** A pause takes hold within one slice. */
@@ -56,7 +56,7 @@ export class Crew {
   }
 
   private async work(): Promise<void> {
-    const thread = startThread();
+    const thread = startThread(loadWhole);
     this.threads.add(thread);
     let hasFailed = false;
     for (const run of this.queue) {

@@ -3,7 +3,7 @@
 import { batch, signal } from "@preact/signals";
 import type { Remote } from "comlink";
 import { Analyst } from "../engine/analyst";
-import { messageOf } from "../engine/core";
+import { loadWhole, messageOf } from "../engine/core";
 import type { PendingRun, StudyJob, StudySetup } from "../engine/pkg/paretoscope";
 import type { StudyFormat, StudyReport } from "../engine/studies";
 import type { Engine } from "../engine/worker";
@@ -17,7 +17,7 @@ const REPORT_MILLISECONDS = 700;
 const WARM_SECONDS = 2;
 
 /** Holds the results of the experiment that was opened last. */
-const ledger = new Analyst();
+const ledger = new Analyst(loadWhole);
 
 export interface Progress {
   finished: number;

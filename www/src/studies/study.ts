@@ -2,9 +2,9 @@
 
 import { computed, effect, type Signal, signal, untracked } from "@preact/signals";
 import { Analyst } from "../engine/analyst";
-import { messageOf } from "../engine/core";
+import { loadWhole, messageOf } from "../engine/core";
 import type { Field, Invalid } from "../engine/pkg/paretoscope";
-import { checkStudy, readStudy } from "../engine/pkg/paretoscope";
+import { checkStudy, readStudy } from "../engine/pkg/whole";
 import { defaultWorkers } from "../engine/pool";
 import { studyAddress, writeStudy } from "../state/address";
 import { type Edit, setKey } from "../state/edits";
@@ -21,7 +21,7 @@ const LARGEST_FILE_MEGABYTES = 500;
 
 let only: Study | undefined;
 
-/** The core must have loaded. */
+/** The whole core must have loaded. */
 export function currentStudy(): Study {
   only ??= new Study();
   return only;
@@ -113,7 +113,7 @@ export class Study {
 
   /** Joins a file's runs to those that are kept of its study, and turns to that. */
   async openFile(file: File): Promise<void> {
-    const reader = new Analyst();
+    const reader = new Analyst(loadWhole);
     try {
       if (file.size > 1e6 * LARGEST_FILE_MEGABYTES) {
         throw new Error(`a study file may have at most ${LARGEST_FILE_MEGABYTES} MB.`);

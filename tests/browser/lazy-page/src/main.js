@@ -1,4 +1,2 @@
-import { loadLazy } from "../../../../www/src/lazy.ts";
-
-window.loadLazy = loadLazy;
+window.loadFormula = () => import("./formula.ts");
 dispatchEvent(new CustomEvent("paretoscope:done", { detail: { link: location.search.slice(1) } }));

@@ -1,1 +1,0 @@
-export * from "../../../../www/src/plots/plotly.lazy";

@@ -1,0 +1,2 @@
+export { ExportStudy } from "./Export";
+export { Studies } from "./Studies";
