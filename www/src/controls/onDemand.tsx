@@ -6,40 +6,47 @@ import { Button } from "./Button";
 import { Dialog } from "./Dialog";
 import { Notice } from "./Notice";
 
+type Props = { onClose?: () => void };
+
 /**
- * A component whose code is fetched when it is first shown. If that fails, it says so and offers to
- * try again: in a dialog if it has an `onClose`, and otherwise in its own place. A quiet one
- * leaves that to another component of the same code.
+ * Gives the components of a module that is fetched when one of them is first shown. If that fails,
+ * each that is not quiet says so and offers to try again, in a dialog if it has an `onClose`.
+ *
+ * @example
+ * const ExportDialog = onDemand(() => import("./ExportDialog"))("ExportDialog");
  */
-export function onDemand<Props extends object>(
-  load: () => Promise<ComponentType<Props>>,
-  { isQuiet = false } = {},
-): ComponentType<Props> {
-  const state = signal<{ Loaded?: ComponentType<Props>; failure?: string }>({});
+export function onDemand<Module>(load: () => Promise<Module>) {
+  const state = signal<{ module?: Module; failure?: string }>({});
   async function fetchCode(): Promise<void> {
-    if (state.peek().Loaded) return;
+    if (state.peek().module) return;
     state.value = {};
     state.value = await load().then(
-      (Loaded) => ({ Loaded }),
+      (module) => ({ module }),
       (error) => ({ failure: messageOf(error) }),
     );
   }
-  return (props: Props & { onClose?: () => void }) => {
-    useLayoutEffect(() => void fetchCode(), []);
-    const { Loaded, failure } = state.value;
-    if (Loaded) return <Loaded {...props} />;
-    if (!failure || isQuiet) return null;
-    const notice = (
-      <Notice tone="bad" action={<Button onClick={fetchCode}>Retry</Button>}>
-        {failure}
-      </Notice>
-    );
-    return props.onClose ? (
-      <Dialog title="This could not be opened" onClose={props.onClose}>
-        {notice}
-      </Dialog>
-    ) : (
-      <div class="page">{notice}</div>
-    );
+  return <Name extends keyof Module>(name: Name, { isQuiet = false } = {}) => {
+    function Demanded(props: Props) {
+      useLayoutEffect(() => void fetchCode(), []);
+      const { module, failure } = state.value;
+      const Loaded = module?.[name] as ComponentType<Props> | undefined;
+      if (Loaded) return <Loaded {...props} />;
+      return failure && !isQuiet && <Failure {...props} text={failure} onRetry={fetchCode} />;
+    }
+    return Demanded as Module[Name];
   };
+}
+
+function Failure({ text, onRetry, onClose }: Props & { text: string; onRetry: () => void }) {
+  const notice = (
+    <Notice tone="bad" action={<Button onClick={onRetry}>Retry</Button>}>
+      {text}
+    </Notice>
+  );
+  if (!onClose) return <div class="page">{notice}</div>;
+  return (
+    <Dialog title="This could not be opened" onClose={onClose}>
+      {notice}
+    </Dialog>
+  );
 }

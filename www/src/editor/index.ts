@@ -1,4 +1,4 @@
 import { onDemand } from "../controls/onDemand";
 
-export const FormulaDialog = onDemand(async () => (await import("./FormulaDialog")).FormulaDialog);
+export const FormulaDialog = onDemand(() => import("./FormulaDialog"))("FormulaDialog");
 export { RefusedFormula } from "./RefusedFormula";

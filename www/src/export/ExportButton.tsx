@@ -4,7 +4,7 @@ import { onDemand } from "../controls/onDemand";
 import { shownOf } from "../importing/shown";
 import type { Comparison } from "../state/comparison";
 
-const ExportDialog = onDemand(async () => (await import("./ExportDialog")).ExportDialog);
+const ExportDialog = onDemand(() => import("./ExportDialog"))("ExportDialog");
 
 export function ExportButton({ comparison }: { comparison: Comparison }) {
   const [isOpen, setOpen] = useState(false);

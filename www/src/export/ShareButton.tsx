@@ -6,7 +6,7 @@ import type { Comparison } from "../state/comparison";
 import { setKey } from "../state/edits";
 import { copy } from "./clipboard";
 
-const ShareDialog = onDemand(async () => (await import("./ShareDialog")).ShareDialog);
+const ShareDialog = onDemand(() => import("./ShareDialog"))("ShareDialog");
 
 /** What was shown at the click on Share. */
 export interface Shared {

@@ -9,7 +9,7 @@ import type { Comparison } from "../state/comparison";
 import { type Entry, entries, waiting } from "./library";
 import { Reader } from "./reader";
 
-const Preview = onDemand(async () => (await import("./Preview")).Preview);
+const Preview = onDemand(() => import("./Preview"))("Preview");
 
 /** A longer paste goes straight to the reader, since a text field would be slow to hold it. */
 const MOST_TYPED = 50_000;

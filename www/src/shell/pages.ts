@@ -23,8 +23,9 @@ async function withWholeCore<Exports>(code: Promise<Exports>): Promise<Exports> 
   return (await Promise.all([code, loadWhole()]))[0];
 }
 
-const studies = () => withWholeCore(import("../studies"));
-const explorer = () => withWholeCore(import("./ExplorerPage"));
+const studies = onDemand(() => withWholeCore(import("../studies")));
+const lessons = onDemand(() => import("../lessons/Lessons"));
+const explorer = onDemand(() => withWholeCore(import("./ExplorerPage")));
 
 export const PAGES: readonly [Page, ...Page[]] = [
   {
@@ -37,15 +38,15 @@ export const PAGES: readonly [Page, ...Page[]] = [
   {
     id: "studies",
     name: "Studies",
-    Body: onDemand(async () => (await studies()).Studies),
-    Actions: onDemand(async () => (await studies()).ExportStudy, { isQuiet: true }),
+    Body: studies("Studies"),
+    Actions: studies("ExportStudy", { isQuiet: true }),
   },
   {
     id: "lessons",
     name: "Lessons",
-    Body: onDemand(async () => (await import("../lessons/Lessons")).Lessons),
+    Body: lessons("Lessons"),
   },
-  { id: "explorer", name: "Explorer", Body: onDemand(async () => (await explorer()).ExplorerPage) },
+  { id: "explorer", name: "Explorer", Body: explorer("ExplorerPage") },
 ];
 
 export function pageOf(comparison: Comparison): Page {
