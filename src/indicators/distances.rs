@@ -18,20 +18,32 @@ pub struct Distances {
     pub epsilon: f64,
 }
 
-/// `None` if either set is empty.
-pub fn distances(points: &Points, reference_set: &Points) -> Option<Distances> {
-    if points.is_empty() || reference_set.is_empty() {
-        return None;
+/// A reference set, made ready to measure many sets against.
+pub struct ReferenceSet {
+    points: Points,
+    tiles: Tiles,
+}
+
+impl ReferenceSet {
+    /// `None` if it is empty.
+    pub fn new(points: Points) -> Option<Self> {
+        (!points.is_empty()).then(|| Self { tiles: Tiles::new(&points), points })
     }
-    let tiles = Tiles::new(reference_set);
-    let roots = |squares: Vec<f64>| squares.into_iter().map(f64::sqrt).collect::<Vec<_>>();
-    let excesses = roots(tiles.to_each_member::<SquaredExcess>(points));
-    Some(Distances {
-        igd: math::mean(&roots(tiles.to_each_member::<Squared>(points))),
-        igd_plus: math::mean(&excesses),
-        gd: math::mean(&roots(tiles.to_nearest_member::<Squared>(points, |_, _| true))),
-        epsilon: epsilon(points, reference_set, &excesses),
-    })
+
+    /// `None` if `points` is empty.
+    pub fn distances(&self, points: &Points) -> Option<Distances> {
+        if points.is_empty() {
+            return None;
+        }
+        let roots = |squares: Vec<f64>| squares.into_iter().map(f64::sqrt).collect::<Vec<_>>();
+        let excesses = roots(self.tiles.to_each_member::<SquaredExcess>(points));
+        Some(Distances {
+            igd: math::mean(&roots(self.tiles.to_each_member::<Squared>(points))),
+            igd_plus: math::mean(&excesses),
+            gd: math::mean(&roots(self.tiles.to_nearest_member::<Squared>(points, |_, _| true))),
+            epsilon: epsilon(points, &self.points, &excesses),
+        })
+    }
 }
 
 /// Only the reference point that needs the largest shift matters. None needs more than its
@@ -105,6 +117,10 @@ mod tests {
     use super::*;
     use crate::pareto::test_sets::{awkward, recorded};
     use crate::rng::Rng;
+
+    fn distances(points: &Points, reference_set: &Points) -> Option<Distances> {
+        ReferenceSet::new(reference_set.clone())?.distances(points)
+    }
 
     /// For each of `from`, the least `distance` to any of `to`.
     fn nearest(from: &Points, to: &Points, distance: impl Fn(&[f64], &[f64]) -> f64) -> Vec<f64> {

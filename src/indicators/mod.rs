@@ -18,6 +18,6 @@ mod tiles;
 
 pub use compromise::{knee, preferred};
 pub use contributions::{Contributions, LeastContributor, contributions};
-pub use distances::{distances, spacing};
+pub use distances::{ReferenceSet, spacing};
 pub use hypervolume::{Effort, hypervolume, volume};
 pub use movable::Movable;

@@ -39,7 +39,7 @@ impl Kernel {
             Self::Lp => p_norm(axes.map(|i| c[i] * u[i].abs()), parameter),
             Self::Multiplicative => multiplicative(u, c, parameter),
             Self::PascolettiSerafini => {
-                axes.skip(1).map(|i| u[i] - c[i]).fold((u[0] - c[0]) / parameter, math::max)
+                fold((1..u.len()).map(|i| u[i] - c[i]), (u[0] - c[0]) / parameter, math::max)
             }
             Self::Nbi => nbi(u, span, c),
             Self::DPlus => sum(axes.map(|i| square(math::max(0.0, u[i] - c[i])))).sqrt(),
@@ -59,12 +59,21 @@ impl Kernel {
 
 #[inline(always)]
 fn sum(terms: impl Iterator<Item = f64>) -> f64 {
-    terms.sum()
+    fold(terms, -0.0, |sum, term| sum + term)
 }
 
 #[inline(always)]
 fn largest(terms: impl Iterator<Item = f64>) -> f64 {
-    terms.fold(f64::NEG_INFINITY, math::max)
+    fold(terms, f64::NEG_INFINITY, math::max)
+}
+
+/// Unlike the iterator's own, this is inlined even when compiling for a small module.
+#[inline(always)]
+fn fold(terms: impl Iterator<Item = f64>, mut total: f64, join: impl Fn(f64, f64) -> f64) -> f64 {
+    for term in terms {
+        total = join(total, term);
+    }
+    total
 }
 
 /// The norm of terms that are not negative. `p` may be infinite.

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::scale::{Convention, Scale};
 use crate::comparison::Comparison;
-use crate::indicators::{self, Contributions, Effort};
+use crate::indicators::{self, Contributions, Effort, ReferenceSet};
 use crate::points::Points;
 use crate::population::Population;
 use crate::problems::{Detail, Front};
@@ -105,7 +105,7 @@ pub static INDICATORS: &[Indicator] = &[
 pub struct Scorer {
     pub scale: Scale,
     /// The reference set, in the units in which distances are measured.
-    front: Option<Points>,
+    front: Option<ReferenceSet>,
 }
 
 impl Scorer {
@@ -123,7 +123,7 @@ impl Scorer {
 
     pub fn of_front(front: Front, convention: Convention) -> Self {
         let scale = Scale::of_front(&front, convention);
-        Self { front: Some(scale.for_distances(front.points)), scale }
+        Self { front: ReferenceSet::new(scale.for_distances(front.points)), scale }
     }
 
     /// With a user's own points, all minimised, in place of the true front. Dominated ones are
@@ -132,7 +132,7 @@ impl Scorer {
         let best = pareto::non_dominated(points).into_iter().map(|index| &points[index]);
         let front = Points::from_rows(points.dim(), best);
         let scale = Scale::of_reference(&front, convention);
-        Self { front: Some(scale.for_distances(front)), scale }
+        Self { front: ReferenceSet::new(scale.for_distances(front)), scale }
     }
 
     /// For sets without a front, which need not belong to any link.
@@ -151,7 +151,7 @@ impl Scorer {
         let volume = indicators::volume(&measured.points, &measured.reference, effort);
         let (count, outside) = (feasible.len(), measured.outside());
         let points = self.scale.for_distances(feasible);
-        let distances = self.front.as_ref().and_then(|front| indicators::distances(&points, front));
+        let distances = self.front.as_ref().and_then(|front| front.distances(&points));
         Scores {
             hv: volume.value,
             hv_error: volume.error,
