@@ -9,7 +9,7 @@ export type News = { frames: Frame[] } | { failure: string };
 
 /** Short enough to top up borrowers before they run dry. */
 const SLICE_MILLISECONDS = 2;
-const POST_MILLISECONDS = 40;
+const POST_MILLISECONDS = 100;
 
 interface Hosted {
   link: string;

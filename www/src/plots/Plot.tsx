@@ -5,6 +5,7 @@ import { type Gesture, gestureOf, KEYS_HELP, listen, type Target, ZOOM_STEP } fr
 import { readout, seriesOf } from "./marks";
 import { emFor, Picture } from "./picture";
 import "./plots.css";
+import { cancelDrawing, drawSoon } from "./queue";
 import type { PointId, Scene } from "./scene";
 import { useSize } from "./size";
 import type { Position } from "./stage";
@@ -49,17 +50,17 @@ export function Plot(props: PlotProps) {
     let showing: Showing | undefined;
     let pointer: Position | undefined;
     let hovered: PointId | undefined;
-    let [frame, timer] = [0, 0];
+    let timer = 0;
 
     function draw(): void {
-      frame = 0;
       if (!showing) return;
       const { scene } = showing;
       view.widen(scene.space.front ?? scene.space.objectives, reachOf(scene));
       drawn.draw({ ...showing, pointer }, true);
       if (drawn.picture) gesture.value = gestureOf(drawn.picture);
       clearTimeout(timer);
-      timer = window.setTimeout(settle, SETTLED);
+      cancelDrawing(settle);
+      timer = window.setTimeout(drawSoon, SETTLED, settle);
     }
 
     function settle(): void {
@@ -71,7 +72,7 @@ export function Plot(props: PlotProps) {
     const stop = effect(() => {
       const [scene, viewpoint, reach] = [latest.value.scene(), view.point.value, view.reach.value];
       showing = size.value && { ...size.value, scene, viewpoint, reach, theme: theme.value };
-      frame ||= requestAnimationFrame(draw);
+      drawSoon(draw);
     });
     const target: Target = {
       view,
@@ -100,7 +101,8 @@ export function Plot(props: PlotProps) {
     return () => {
       stop();
       listening.abort();
-      cancelAnimationFrame(frame);
+      cancelDrawing(draw);
+      cancelDrawing(settle);
       clearTimeout(timer);
     };
   }, [view]);

@@ -1,6 +1,6 @@
 // An orthographic view of three objectives. Without perspective, even spacing looks even.
 
-import { type Axis, shareOf } from "./axes";
+import type { Axis } from "./axes";
 import type { Position, Projection, Spot } from "./stage";
 import type { Viewpoint } from "./view";
 
@@ -56,8 +56,14 @@ export function cubeProjection(viewpoint: Viewpoint, middle: Position, scale: nu
 /** The same view of values in the axes' own units. */
 export function inUnitsOf(axes: readonly Axis[], cube: Projection): Projection {
   const shares = new Float64Array(3);
+  const bests = Float64Array.from(axes, ({ low, high, maximised }) => (maximised ? high : low));
+  const rates = Float64Array.from(
+    axes,
+    ({ low, high, maximised }) => (maximised ? -1 : 1) / (high - low),
+  );
   return (values, at, pinned) => {
-    for (const axis of axes) shares[axis.column] = shareOf(axis, values[at + axis.column] ?? 0);
+    for (let k = 0; k < 3; k++)
+      shares[k] = ((values[at + k] ?? 0) - (bests[k] ?? 0)) * (rates[k] ?? 0);
     return cube(shares, 0, pinned);
   };
 }

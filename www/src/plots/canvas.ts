@@ -1,8 +1,10 @@
 // The painter for the screen and for PNG.
 
+import { fillFacets, inkFacets } from "./facets";
 import {
   type Box,
   type Dots,
+  type Facets,
   FONT,
   type Lettering,
   type Painter,
@@ -12,27 +14,37 @@ import {
   type Stroke,
   strandPaths,
 } from "./painter";
-import { type Sheet, scratch, stampDots, weaveStrands } from "./raster";
+import { type Sheet, sheetOf, stampDots } from "./raster";
+import { weave } from "./weave";
 
-/** From this many dots or strands, writing pixels is quicker than a canvas call for each. */
-const CROWD = 300;
+/** From this many marks, writing pixels is quicker than a canvas call for each. */
+const CROWD = { dots: 300, strands: 40 };
+/** How many times strands may cross a column of cells, which bounds the time to weave them. */
+const CROSSINGS = { moving: 120_000, still: 1_200_000 };
+/** A cell of strands that are too many to be drawn smoothly as they move, in CSS pixels. */
+const ROUGH_CELL = { width: 3, height: 2 };
 const ALIGNMENTS = { start: "left", middle: "center", end: "right" } as const;
 
-/** Pixels for crowds, and a canvas to carry them, kept from one drawing to the next. */
-let spare: { image: ImageData; carrier: CanvasRenderingContext2D } | undefined;
+/** What moves may be drawn coarsely, and only a file is worth any time that it takes. */
+type Purpose = "moving" | "still" | "file";
 
 export class CanvasPainter implements Painter {
-  /** Allows a crowd of strands to be drawn coarsely, as while they move. */
-  hurried = false;
   /** Whether anything was drawn coarsely. */
   coarse = false;
   readonly #context: CanvasRenderingContext2D;
   readonly #ratio: number;
+  readonly #purpose: Purpose;
   #blank = true;
   #clip: Box | undefined;
 
   /** Clears `canvas` and gives it `ratio` pixels for each unit of `width` and `height`. */
-  constructor(canvas: HTMLCanvasElement, width: number, height: number, ratio: number) {
+  constructor(
+    canvas: HTMLCanvasElement,
+    width: number,
+    height: number,
+    ratio: number,
+    purpose: Purpose = "still",
+  ) {
     const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
     if (canvas.width !== across || canvas.height !== down) {
       Object.assign(canvas, { width: across, height: down });
@@ -45,6 +57,7 @@ export class CanvasPainter implements Painter {
     Object.assign(context, { lineJoin: "round", textBaseline: "middle" });
     this.#context = context;
     this.#ratio = ratio;
+    this.#purpose = purpose;
   }
 
   copy(source: HTMLCanvasElement): void {
@@ -60,9 +73,8 @@ export class CanvasPainter implements Painter {
   }
 
   strands(strands: Strands, stroke: Stroke): void {
-    if (this.hurried && strands.y.length > CROWD * strands.x.length) {
-      this.coarse = true;
-      this.#pixels((sheet) => weaveStrands(sheet, strands, stroke));
+    if (this.#purpose !== "file" && strands.y.length > CROWD.strands * strands.x.length) {
+      this.#weave(strands, stroke, this.#purpose);
       return;
     }
     setStroke(this.#context, stroke);
@@ -80,9 +92,14 @@ export class CanvasPainter implements Painter {
     this.#context.fill();
   }
 
+  facets(facets: Facets, colour: string): void {
+    if (this.#purpose === "file") fillFacets(this, facets, colour);
+    else this.#pixels((sheet) => inkFacets(sheet, this.#ratio, facets, colour));
+  }
+
   dots(dots: Dots): void {
-    if (dots.x.length > CROWD) {
-      this.#pixels((sheet) => stampDots(sheet, dots, drawDot));
+    if (dots.x.length > CROWD.dots) {
+      this.#pixels((sheet) => stampDots(sheet, this.#ratio, dots, drawDot));
       return;
     }
     this.#blank = false;
@@ -122,22 +139,42 @@ export class CanvasPainter implements Painter {
     this.#clip = outer;
   }
 
+  #weave(strands: Strands, stroke: Stroke, purpose: keyof typeof CROSSINGS): void {
+    const context = this.#context;
+    const [left = 0, right = 0] = [strands.x[0], strands.x.at(-1)];
+    const affordable = (CROSSINGS[purpose] * strands.x.length) / strands.y.length;
+    const isSmooth = purpose === "still" || affordable >= right - left;
+    const fineness = purpose === "still" ? this.#ratio : Math.min(1, this.#ratio);
+    const wanted = isSmooth ? fineness * (right - left) : (right - left) / ROUGH_CELL.width;
+    const columns = Math.ceil(Math.min(wanted, isSmooth ? affordable : 2 * affordable));
+    const rowHeight = isSmooth ? 1 / fineness : ROUGH_CELL.height;
+    const rows = Math.ceil(context.canvas.height / this.#ratio / rowHeight);
+    const { pixels, image, carrier } = sheetOf(columns, rows);
+    weave(pixels, strands, stroke, { columns, rows, rowHeight }, isSmooth);
+    carrier.putImageData(image, 0, 0);
+    Object.assign(context, {
+      globalAlpha: 1,
+      imageSmoothingEnabled: wanted > affordable && isSmooth,
+    });
+    context.drawImage(carrier.canvas, left, 0, right - left, rows * rowHeight);
+    this.#blank = false;
+    this.coarse ||= purpose === "moving" && !(isSmooth && fineness === this.#ratio);
+  }
+
   #pixels(write: (sheet: Sheet) => void): void {
-    const { width, height } = this.#context.canvas;
-    const ratio = this.#ratio;
-    if (spare?.image.width !== width || spare.image.height !== height) {
-      spare = { image: new ImageData(width, height), carrier: scratch(width, height) };
-    }
-    write({ pixels: new Int32Array(spare.image.data.buffer).fill(0), width, height, ratio });
+    const [{ width, height }, ratio] = [this.#context.canvas, this.#ratio];
+    const sheet = sheetOf(width, height);
+    const { image, carrier } = sheet;
+    write(sheet);
     if (this.#blank) {
       // With nothing beneath to blend with, a plain copy will do, though it ignores clipping.
       const to = this.#clip ?? { x: 0, y: 0, width, height };
       const [x, y] = [to.x * ratio, to.y * ratio];
-      this.#context.putImageData(spare.image, 0, 0, x, y, to.width * ratio, to.height * ratio);
+      this.#context.putImageData(image, 0, 0, x, y, to.width * ratio, to.height * ratio);
       this.#blank = false;
     } else {
-      spare.carrier.putImageData(spare.image, 0, 0);
-      this.copy(spare.carrier.canvas);
+      carrier.putImageData(image, 0, 0);
+      this.copy(carrier.canvas);
     }
   }
 

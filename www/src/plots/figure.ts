@@ -84,7 +84,7 @@ export async function figurePng(figure: Figure): Promise<Blob> {
   const canvas = document.createElement("canvas");
   // Safari refuses a canvas of more than 4096 × 4096 pixels.
   const ratio = Math.min(SHARPNESS, Math.floor(4096 / Math.sqrt(width * height)));
-  const Description = draw(new CanvasPainter(canvas, width, height, ratio), figure);
+  const Description = draw(new CanvasPainter(canvas, width, height, ratio, "file"), figure);
   const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, "image/png"));
   if (!png) throw new Error("This browser could not make the PNG. Try SVG instead.");
   return withText(png, { Title: figure.title, Description, Source: figure.link });

@@ -1,6 +1,7 @@
 // The true front: a shaded surface, curves, or dots where only a sample is known.
 
 import type { TrueFront } from "../engine/pkg/paretoscope";
+import { clamp } from "./axes";
 import { dot, type Painter } from "./painter";
 import { mix } from "./palette";
 import { type Projection, trace } from "./stage";
@@ -20,25 +21,6 @@ export function rimOf(triangles: readonly number[]): number[][] {
     if (!edges.delete(key)) edges.set(key, [a, b]);
   });
   return [...edges.values()];
-}
-
-/** Loops of vertices that enclose just what the triangles do, with far fewer edges to draw. */
-export function merged(triangles: readonly number[]): number[][] {
-  const onward = new Map<number, number[]>();
-  triangles.forEach((a, at) => {
-    const b = triangles[at % 3 === 2 ? at - 2 : at + 1] ?? a;
-    const back = onward.get(b) ?? [];
-    const opposite = back.indexOf(a);
-    if (opposite >= 0) back.splice(opposite, 1);
-    else if (!onward.get(a)?.push(b)) onward.set(a, [b]);
-  });
-  const loops: number[][] = [];
-  for (const [start, exits] of onward) {
-    const loop: number[] = [];
-    for (let at = exits.pop(); at !== undefined; at = onward.get(at)?.pop()) loop.push(at);
-    if (loop.length) loops.push([start, ...loop]);
-  }
-  return loops;
 }
 
 /** Each connected curve, as its first row and the row after its last. */
@@ -82,37 +64,43 @@ export function drawFront(
 function drawSurface(painter: Painter, front: TrueFront, project: Projection, style: FrontStyle) {
   const { theme, depthScale = 0, strength = 1 } = style;
   const { points, objectives, triangles } = front;
-  const spots = Array.from({ length: points.length / objectives }, (_, row) => {
-    const { x, y, depth } = project(points, row * objectives);
-    return { row, x, y, z: depth * depthScale, depth };
-  });
-  const bands = Array.from({ length: SHADES }, (): number[] => []);
-  for (let at = 0; at < triangles.length; at += 3) {
-    const a = spots[triangles[at] ?? 0];
-    const b = spots[triangles[at + 1] ?? 0];
-    const c = spots[triangles[at + 2] ?? 0];
-    if (!a || !b || !c) continue;
-    const nx = (b.y - a.y) * (c.z - a.z) - (b.z - a.z) * (c.y - a.y);
-    const ny = (b.z - a.z) * (c.x - a.x) - (b.x - a.x) * (c.z - a.z);
-    const nz = (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-    // The light comes from the upper left, onto whichever side faces the eye.
-    const lit = (Math.sign(nz) * (-0.45 * nx - 0.6 * ny + 0.66 * nz)) / Math.hypot(nx, ny, nz);
-    const light = Math.max(0, Math.min(0.999, 0.85 * lit + 0.6 * (a.depth - 0.45)));
-    // All wound one way, or overlapping triangles would cancel.
-    const [second, third] = nz > 0 ? [b, c] : [c, b];
-    bands[Math.floor(light * SHADES)]?.push(a.row, second.row, third.row);
+  const count = points.length / objectives;
+  const [x, y, depth] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
+  for (let row = 0; row < count; row++) {
+    const spot = project(points, row * objectives);
+    x[row] = spot.x;
+    y[row] = spot.y;
+    depth[row] = spot.depth;
   }
-  const pathOf = (rows: number[]) => {
-    const path: number[] = [];
-    for (const row of rows) path.push(spots[row]?.x ?? 0, spots[row]?.y ?? 0);
-    return path;
-  };
-  const colour = mix(theme.muted, theme.accent, 0.25);
-  bands.forEach((band, shade) => {
-    const ink = theme.dark ? shade / SHADES : 1 - shade / SHADES;
-    painter.fill(merged(band).map(pathOf), colour, strength * (0.08 + 0.22 * ink));
+  const shade = new Uint8Array(triangles.length / 3);
+  for (let i = 0; i < shade.length; i++) {
+    const a = triangles[3 * i] ?? 0;
+    const b = triangles[3 * i + 1] ?? 0;
+    const c = triangles[3 * i + 2] ?? 0;
+    const nx = depthScale * cross(y, depth, a, b, c);
+    const ny = depthScale * cross(depth, x, a, b, c);
+    const nz = cross(x, y, a, b, c);
+    // The light comes from the upper left, onto whichever side faces the eye.
+    const towards = Math.sign(nz) * (-0.45 * nx - 0.6 * ny + 0.66 * nz);
+    const lit = towards / Math.sqrt(nx * nx + ny * ny + nz * nz);
+    shade[i] = SHADES * clamp(0.85 * lit + 0.6 * ((depth[a] ?? 0) - 0.45), 0, 0.999);
+  }
+  const alphas = Array.from({ length: SHADES }, (_, light) => {
+    return strength * (0.08 + 0.22 * (theme.dark ? light / SHADES : 1 - light / SHADES));
   });
+  const colour = mix(theme.muted, theme.accent, 0.25);
+  painter.facets({ x, y, triangles, shade, alphas }, colour);
+  const pathOf = ([a = 0, b = 0]: number[]) => [x[a] ?? 0, y[a] ?? 0, x[b] ?? 0, y[b] ?? 0];
   const rim = rims.get(front) ?? rimOf(triangles);
   rims.set(front, rim);
   painter.lines(rim.map(pathOf), { colour, alpha: 0.55, width: 0.45 * style.width });
+}
+
+/** Twice the signed area of the triangle `a`, `b`, `c` in the plane of `u` and `v`. */
+function cross(u: Float64Array, v: Float64Array, a: number, b: number, c: number): number {
+  const across = u[a] ?? 0;
+  const down = v[a] ?? 0;
+  return (
+    ((u[b] ?? 0) - across) * ((v[c] ?? 0) - down) - ((v[b] ?? 0) - down) * ((u[c] ?? 0) - across)
+  );
 }

@@ -4,10 +4,11 @@ import { describe, expect, test } from "vitest";
 import { brushed, objectiveAxes, padded, ticks } from "./axes";
 import { cubeProjection, inUnitsOf } from "./camera";
 import { Cell } from "./cell";
+import { merged } from "./facets";
 import { staircase } from "./flat";
-import { merged, rimOf } from "./front";
+import { rimOf } from "./front";
 import { distanceTo } from "./marks";
-import { crossings, over } from "./raster";
+import { over } from "./raster";
 import { navigation } from "./stage";
 import { stacked } from "./swarm";
 import { HOME } from "./view";
@@ -176,11 +177,5 @@ describe("meshes and pixels", () => {
 
   test("half-clear red over opaque blue is purple", () => {
     expect(over(0x800000ff, 0xffff0000 | 0) >>> 0).toBe(0xff7f007f);
-  });
-
-  test("strands are counted in the cells that they cross", () => {
-    // Cells are 2 pixels tall: one strand stays in the top row and the other falls through both.
-    const strands = { x: [0, 6], y: Float32Array.of(1, 1, 0, 4) };
-    expect([...crossings(strands, 2, 2)]).toEqual([2, 0, 1, 1]);
   });
 });

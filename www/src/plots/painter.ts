@@ -40,6 +40,15 @@ export interface Strands {
   y: Float32Array;
 }
 
+/** Triangle `i` has the vertices at `triangles[3 * i]` on, and the opacity `alphas[shade[i]]`. */
+export interface Facets {
+  x: Float64Array;
+  y: Float64Array;
+  triangles: readonly number[];
+  shade: Uint8Array;
+  alphas: readonly number[];
+}
+
 export interface Lettering {
   colour: string;
   size: number;
@@ -53,6 +62,7 @@ export interface Painter {
   lines(paths: readonly Path[], stroke: Stroke): void;
   strands(strands: Strands, stroke: Stroke): void;
   fill(paths: readonly Path[], colour: string, alpha?: number): void;
+  facets(facets: Facets, colour: string): void;
   dots(dots: Dots): void;
   /** `y` is the middle of the line. */
   text(text: string, x: number, y: number, lettering: Lettering): void;

@@ -1,18 +1,36 @@
-// Crowds of dots and lines, written straight into pixels. A canvas call costs microseconds, which
+// Crowds of dots, written straight into pixels. A canvas call costs microseconds, which
 // thousands of marks in each of several panels cannot afford.
 
-import type { Dots, Pen, Strands, Stroke } from "./painter";
-import { channels } from "./palette";
+import type { Dots, Pen } from "./painter";
 
 type Context = CanvasRenderingContext2D;
 type DrawDot = (context: Context, x: number, y: number, pen: Pen) => void;
 
-/** Clear RGBA pixels, `ratio` of them to each CSS pixel. */
+/** An image, its RGBA pixels, and a canvas of its size to carry it to another. */
 export interface Sheet {
+  image: ImageData;
   pixels: Int32Array;
-  width: number;
-  height: number;
-  ratio: number;
+  carrier: Context;
+}
+
+const sheets = new Map<string, Sheet>();
+
+/** A clear sheet, to use until the next call. */
+export function sheetOf(width: number, height: number): Sheet {
+  const known = sheets.get(`${width} ${height}`);
+  if (known) {
+    known.pixels.fill(0);
+    return known;
+  }
+  const image = new ImageData(width, height);
+  const sheet = {
+    image,
+    pixels: new Int32Array(image.data.buffer),
+    carrier: scratch(width, height),
+  };
+  if (sheets.size >= 4) sheets.clear();
+  sheets.set(`${width} ${height}`, sheet);
+  return sheet;
 }
 
 /** Dots are placed to one part in this many of a pixel, each way. */
@@ -26,7 +44,7 @@ interface Stamp {
 
 const stamps = new Map<string, Stamp>();
 
-export function scratch(width: number, height: number): Context {
+function scratch(width: number, height: number): Context {
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error("This browser could not make a canvas to draw on.");
@@ -73,8 +91,10 @@ export function over(top: number, bottom: number): number {
   return (alpha << 24) | (redBlue & 0xff00ff) | (green & 0xff00);
 }
 
+/** The sheet has `ratio` pixels to each CSS pixel. */
 export function stampDots(
-  { pixels, width, height, ratio }: Sheet,
+  { pixels, image: { width, height } }: Sheet,
+  ratio: number,
   dots: Dots,
   draw: DrawDot,
 ): void {
@@ -100,85 +120,4 @@ function press(pixels: Int32Array, width: number, centre: number, inked: Int32Ar
     const below = pixels[at] ?? 0;
     pixels[at] = below === 0 || colour >>> 24 === 255 ? colour : over(colour, below);
   }
-}
-
-/** A cell of `weaveStrands`, in CSS pixels. */
-const CELL = { width: 3, height: 2 };
-/** More strands than this in a cell make it no darker. */
-const DARKEST = 511;
-
-/** Makes each cell of a grid as dark as the strands that cross it would, drawn one by one. */
-export function weaveStrands(sheet: Sheet, strands: Strands, stroke: Stroke): void {
-  const { pixels, width, height, ratio } = sheet;
-  const left = Math.round((strands.x[0] ?? 0) * ratio);
-  const across = Math.min(width, Math.round((strands.x.at(-1) ?? 0) * ratio)) - left;
-  if (across < 1) return;
-  const rows = Math.ceil(height / ratio / CELL.height);
-  const columns = Math.ceil(across / ratio / CELL.width);
-  const counts = crossings(strands, columns, rows);
-
-  const [red = 0, green = 0, blue = 0] = channels(stroke.colour);
-  const clear =
-    1 - Math.min(1, ((stroke.alpha ?? 1) * (stroke.width ?? 1) * slant(strands)) / CELL.height);
-  const shades = new Int32Array(DARKEST + 1);
-  for (let count = 1, light = clear; count <= DARKEST; count++, light *= clear) {
-    shades[count] = ((255 * (1 - light)) << 24) | (blue << 16) | (green << 8) | red;
-  }
-  const edges = new Int32Array(columns + 1).map((_, at) => Math.round((at * across) / columns));
-  for (let line = 0, last = -1; line < height; line++) {
-    const row = Math.floor(line / ratio / CELL.height);
-    const start = line * width + left;
-    if (row === last) pixels.copyWithin(start, start - width, start - width + across);
-    else shade(pixels.subarray(start, start + across), edges, counts.subarray(row), rows, shades);
-    last = row;
-  }
-}
-
-/** How much longer than a level line the strands are, judging by their first sides. */
-function slant({ x, y }: Strands): number {
-  const gap = (x[1] ?? 0) - (x[0] ?? 0);
-  let total = 0;
-  for (let at = 0; at < y.length; at += x.length) {
-    total += Math.sqrt(1 + (((y[at + 1] ?? 0) - (y[at] ?? 0)) / gap) ** 2);
-  }
-  return (total * x.length) / y.length;
-}
-
-/** Fills one line of pixels from every `stride`th count. Cell `i` starts at `edges[i]`. */
-function shade(
-  line: Int32Array,
-  edges: Int32Array,
-  counts: Int32Array,
-  stride: number,
-  shades: Int32Array,
-): void {
-  for (let cell = 0; cell + 1 < edges.length; cell++) {
-    const count = counts[cell * stride] ?? 0;
-    if (count === 0) continue;
-    const colour = shades[Math.min(DARKEST, count)] ?? 0;
-    for (let at = edges[cell] ?? 0, end = edges[cell + 1] ?? 0; at < end; at++) line[at] = colour;
-  }
-}
-
-/** How many strands pass through each cell, column by column. */
-export function crossings({ x, y }: Strands, columns: number, rows: number): Int32Array {
-  const counts = new Int32Array(columns * rows);
-  // Heights are in cells, with 16 fractional bits.
-  const unit = 65536 / CELL.height;
-  for (let gap = 0; gap + 1 < x.length; gap++) {
-    const first = Math.round((gap * columns) / (x.length - 1));
-    const steps = Math.round(((gap + 1) * columns) / (x.length - 1)) - first;
-    const end = (first + steps) * rows;
-    for (let at = gap; at < y.length; at += x.length) {
-      const from = (y[at] ?? 0) * unit;
-      const slope = (((y[at + 1] ?? 0) * unit - from) / steps) | 0;
-      let height = (from + slope / 2) | 0;
-      for (let column = first * rows; column < end; column += rows) {
-        const cell = column + (height >> 16);
-        counts[cell] = (counts[cell] ?? 0) + 1;
-        height = (height + slope) | 0;
-      }
-    }
-  }
-  return counts;
 }

@@ -50,7 +50,8 @@ export class Surface {
       if (same(inputs, this.#drawn[layer])) return undefined;
       this.#drawn[layer] = inputs;
       const canvas = this.canvases[layer];
-      const painter = new CanvasPainter(canvas, width, height, ratio);
+      const purpose = hurried && layer === "data" ? "moving" : "still";
+      const painter = new CanvasPainter(canvas, width, height, ratio, purpose);
       // Stretched to a box of fractional size, the pixels would blur.
       canvas.style.width = `${canvas.width / ratio}px`;
       canvas.style.height = `${canvas.height / ratio}px`;
@@ -87,7 +88,6 @@ export class Surface {
     if (this.coarse && !hurried) this.#drawn.data = [];
     const data = begin("data", moving);
     if (data) {
-      data.hurried = hurried;
       this.beyond = picture.data(data);
       this.coarse = data.coarse;
     }

@@ -1,8 +1,10 @@
 // The painter for SVG files.
 
+import { fillFacets } from "./facets";
 import {
   type Box,
   type Dots,
+  type Facets,
   FONT,
   type Lettering,
   type Painter,
@@ -49,6 +51,10 @@ export class SvgPainter implements Painter {
     if (!paths.length) return;
     const paint = `fill="${colour}" fill-opacity="${alpha.toFixed(3)}"`;
     this.#parts.push(`<path d="${pathData(paths)}" ${paint}/>`);
+  }
+
+  facets(facets: Facets, colour: string): void {
+    fillFacets(this, facets, colour);
   }
 
   dots(dots: Dots): void {

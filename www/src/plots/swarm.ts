@@ -84,8 +84,8 @@ export function drawSwarm(
     const values = set[of];
     for (let i = 0; i * stride < values.length; i++) {
       let pinned = 0;
-      for (const project of projections) {
-        const spot = project(values, i * stride, true);
+      for (let view = 0; view < projections.length; view++) {
+        const spot = (projections[view] as Projection)(values, i * stride, true);
         let style = Math.min(shownRanks?.[i] ?? 0, LAST_RANK);
         let depth = clamp(Math.floor(spot.depth * DEPTHS), 0, DEPTHS - 1);
         if (set.violation[i] !== 0) style = INFEASIBLE;
@@ -96,8 +96,9 @@ export function drawSwarm(
         }
         if (kept?.[i] === 0) style = BRUSHED_OUT;
         // In a dense, sorted set each marker's pale edge would rub out the one before.
-        const last = next - projections.length;
-        const [dx, dy] = [spot.x - (x[last] ?? 0), spot.y - (y[last] ?? 0)];
+        const last = Math.max(0, next - projections.length);
+        const dx = spot.x - (x[last] ?? 0);
+        const dy = spot.y - (y[last] ?? 0);
         const isBare = i > 0 && style < INFEASIBLE && dx * dx + dy * dy < 2 * radius * radius;
         const key = 2 * (style * DEPTHS + depth) + Number(isBare);
         if (known[key] === -1) {
@@ -121,7 +122,10 @@ export function drawSwarm(
 /** The dots in order of `level`, by a stable counting sort. */
 export function stacked(dots: Dots, level: Uint8Array): Dots {
   const starts = new Uint32Array(257);
-  for (const at of level) starts[at + 1] = (starts[at + 1] ?? 0) + 1;
+  for (let i = 0; i < level.length; i++) {
+    const after = (level[i] ?? 0) + 1;
+    starts[after] = (starts[after] ?? 0) + 1;
+  }
   for (let at = 1; at < 257; at++) starts[at] = (starts[at] ?? 0) + (starts[at - 1] ?? 0);
   const [x, y] = [new Float32Array(level.length), new Float32Array(level.length)];
   const pen = new Uint16Array(level.length);

@@ -1,7 +1,7 @@
 import { computed, effect, type Signal, useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { figure } from "../format";
-import { Swatch, theme } from "../plots";
+import { cancelDrawing, drawSoon, Swatch, theme } from "../plots";
 import type { Comparison } from "../state/comparison";
 import { createChart } from "./chart";
 import { historiesOf, linesOf } from "./curves";
@@ -38,17 +38,12 @@ export function Curve({ comparison }: { comparison: Comparison }) {
       onSeek: (position) => comparison.playback.seek(position),
     });
     const histories = computed(() => historiesOf(tracks, setup.budget));
-    // Frames can arrive from several workers between two paints.
-    const stopDrawing = effect(() => {
-      const frames = histories.value;
-      const request = requestAnimationFrame(() =>
-        chart.draw(linesOf(frames, setup.budget, choice)),
-      );
-      return () => cancelAnimationFrame(request);
-    });
+    const draw = () => chart.draw(linesOf(histories.peek(), setup.budget, choice));
+    const stopDrawing = histories.subscribe(() => drawSoon(draw));
     const stopRevealing = effect(() => chart.reveal(comparison.playback.position.value));
     return () => {
       stopDrawing();
+      cancelDrawing(draw);
       stopRevealing();
       chart.destroy();
     };

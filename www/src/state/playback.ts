@@ -4,6 +4,8 @@ import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/si
 
 /** How long a whole run takes to watch at speed 1. */
 const SECONDS = 9;
+/** The pause between steps while the workers, which take every core, are still computing. */
+const SPARING_MILLISECONDS = 70;
 
 export interface Timeline {
   budget: number;
@@ -88,17 +90,25 @@ export class Playback {
 
   private tick(): () => void {
     let before: number | undefined;
-    const step = (now: number) => {
+    let timer: number | undefined;
+    const ask = () => {
       request = requestAnimationFrame(step);
+    };
+    const step = (now: number) => {
+      const { speed, isGrowing } = this.timeline.peek();
+      if (isGrowing) timer = setTimeout(ask, SPARING_MILLISECONDS);
+      else ask();
       // A tab that was hidden carries on from where it was.
       const seconds = Math.min(now - (before ?? now), 250) / 1000;
       before = now;
-      const { speed, isGrowing } = this.timeline.peek();
       const [target, limit] = [this.target.peek(), this.limit.peek()];
       const next = Math.min(target + (seconds * speed) / SECONDS, Math.max(target, limit));
       this.set(next, isGrowing || next < limit);
     };
     let request = requestAnimationFrame(step);
-    return () => cancelAnimationFrame(request);
+    return () => {
+      clearTimeout(timer);
+      cancelAnimationFrame(request);
+    };
   }
 }

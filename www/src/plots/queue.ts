@@ -1,0 +1,36 @@
+// All plots draw through one queue, so that however many there are, a frame stays short.
+
+/** Plots that have not begun by then wait for the next frame. The canvas's own work comes on top. */
+const FRAME_MILLISECONDS = 8;
+
+const waiting = new Set<() => void>();
+let isRequested = false;
+
+/** Calls `draw` once, in a coming frame, however often it is asked for until then. */
+export function drawSoon(draw: () => void): void {
+  waiting.add(draw);
+  request();
+}
+
+export function cancelDrawing(draw: () => void): void {
+  waiting.delete(draw);
+}
+
+function request(): void {
+  if (!isRequested) requestAnimationFrame(drawSome);
+  isRequested = true;
+}
+
+function drawSome(): void {
+  const deadline = performance.now() + FRAME_MILLISECONDS;
+  isRequested = false;
+  try {
+    for (const draw of [...waiting]) {
+      waiting.delete(draw);
+      draw();
+      if (performance.now() > deadline) break;
+    }
+  } finally {
+    if (waiting.size > 0) request();
+  }
+}

@@ -1,0 +1,53 @@
+import { expect, test } from "vitest";
+import { coverColumns, weave } from "./weave";
+
+function covers(x, y, width, grid, isSmooth) {
+  const all = [];
+  const take = (column, cover) => {
+    all[column] = Array.from(cover, (value) => +value.toFixed(6) + 0);
+  };
+  coverColumns({ x, y: Float32Array.from(y) }, width, grid, isSmooth, take);
+  return all;
+}
+
+test("roughly, a strand is in the one cell where it crosses a column's middle", () => {
+  // One strand stays in the top row and one falls by 8 over 6. Their mean slope is 2/3.
+  const thickness = +(Math.hypot(1, 2 / 3) / 4).toFixed(6);
+  const [left, right] = covers([0, 6], [1, 1, 0, 8], 1, { columns: 2, rows: 2, rowHeight: 4 });
+  expect(left[0]).toBeCloseTo(2 * thickness, 5);
+  expect([left[1], ...right]).toEqual([0, thickness, thickness]);
+});
+
+test("a level strand covers each row by the share of it that it overlaps", () => {
+  const grid = { columns: 1, rows: 5, rowHeight: 1 };
+  expect(covers([0, 1], [2.25, 2.25], 2, grid, true)).toEqual([[0, 0.75, 1, 0.25, 0]]);
+});
+
+test("a strand that leaves the top or the bottom covers only what it should", () => {
+  const grid = { columns: 1, rows: 4, rowHeight: 1 };
+  const [cover] = covers([0, 1], [0, 0, 4, 4], 3, grid, true);
+  expect(cover).toEqual([1, 0.5, 0.5, 1]);
+});
+
+test.each([0, 7, 30, -45])(
+  "a strand that falls by %i covers its width times its length",
+  (fall) => {
+    const grid = { columns: 20, rows: 120, rowHeight: 1 };
+    const cells = covers([0, 20], [60, 60 + fall], 1.5, grid, true).flat();
+    expect(cells.reduce((a, b) => a + b) / (1.5 * Math.hypot(20, fall))).toBeCloseTo(1, 1);
+    expect(Math.min(...cells)).toBe(0);
+  },
+);
+
+test("two half-clear strands in one place leave a quarter of the light", () => {
+  const pixels = new Int32Array(3);
+  const strands = { x: [0, 1], y: Float32Array.of(1.5, 1.5, 1.5, 1.5) };
+  weave(
+    pixels,
+    strands,
+    { colour: "#ff0000", alpha: 0.5 },
+    { columns: 1, rows: 3, rowHeight: 1 },
+    true,
+  );
+  expect([...new Uint32Array(pixels.buffer)]).toEqual([0, 0xbf0000ff, 0]);
+});
