@@ -5,7 +5,7 @@ import { minifySync } from "vite";
 import { runChunks } from "./loader.js";
 
 /** What the bundler makes of `import()`. */
-const IMPORT = /Promise\.resolve\(\)\.then\(\(\)=>require\("\.\/([\w.-]+\.js)"\)\)/g;
+const IMPORT = /Promise\.resolve\(\)\.then\(\(\) ?=> ?require\("\.\/([\w.-]+\.js)"\)\)/g;
 
 /** A script that hands the loader a chunk. `code` is CommonJS. */
 export function chunkScript(file, code) {

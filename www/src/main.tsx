@@ -5,6 +5,7 @@ import { Notice } from "./controls/Notice";
 import { Embed } from "./embed/Embed";
 import { serveParent } from "./embed/remote";
 import { loadCore, messageOf } from "./engine/core";
+import { nextTask } from "./nextTask";
 import { App } from "./shell/App";
 import { announceResults, followTheme, followTitle } from "./shell/document";
 import { currentLink, followAddress, show } from "./state/address";
@@ -12,12 +13,13 @@ import { createComparison } from "./state/comparison";
 
 const root = document.getElementById("app") ?? document.body;
 
-function start(): void {
+async function start(): Promise<void> {
   const comparison = createComparison("");
   show(currentLink(), comparison);
   followTheme(comparison);
   followTitle(comparison);
   announceResults(comparison);
+  await nextTask();
   if (comparison.isOn("embed")) {
     // A frame's history is also its parent's, so a figure writes none.
     addEventListener("hashchange", () => comparison.load(currentLink()));

@@ -3,10 +3,14 @@
 
 import { type Remote, wrap } from "comlink";
 import { XzReadableStream } from "xz-decompress";
+import { nextTask } from "../nextTask";
 import { lackingFronts, packed } from "./pkg/first";
 import init from "./pkg/paretoscope";
 import type { Engine } from "./worker";
 import EngineWorker from "./worker?worker&inline";
+
+/** How long unpacking holds the main thread at a time. */
+const SLICE_MILLISECONDS = 15;
 
 export type Core = () => Promise<WebAssembly.Module>;
 
@@ -46,8 +50,16 @@ async function unpack(base64: string): Promise<Uint8Array<ArrayBuffer>> {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  const unpacked = new XzReadableStream(new Blob([bytes]).stream());
-  return new Uint8Array(await new Response(unpacked).arrayBuffer());
+  const reader = new XzReadableStream(new Blob([bytes]).stream()).getReader();
+  const parts: BlobPart[] = [];
+  let restedAt = performance.now();
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    parts.push(part.value.slice());
+    if (performance.now() - restedAt < SLICE_MILLISECONDS) continue;
+    await nextTask();
+    restedAt = performance.now();
+  }
+  return new Uint8Array(await new Blob(parts).arrayBuffer());
 }
 
 async function compile(bytes: BufferSource, bind: typeof init): Promise<WebAssembly.Module> {

@@ -21,10 +21,12 @@ export function useSize(element: { current: Element | null }): ReadonlySignal<Si
     };
     // Moving the window to another screen changes the ratio but not the size.
     const followRatio = () => {
-      measure();
       const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
-      query.addEventListener("change", followRatio, { once: true, signal: listening.signal });
+      for (const listener of [measure, followRatio]) {
+        query.addEventListener("change", listener, { once: true, signal: listening.signal });
+      }
     };
+    // It also reports the first size, without forcing a layout in the middle of a render.
     const observer = new ResizeObserver(measure);
     if (element.current) observer.observe(element.current);
     followRatio();

@@ -1,9 +1,9 @@
-import { computed, effect, type Signal, useSignal } from "@preact/signals";
+import { computed, type Signal, useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { figure } from "../format";
 import { cancelDrawing, drawSoon, Swatch, theme } from "../plots";
 import type { Comparison } from "../state/comparison";
-import { createChart } from "./chart";
+import { type Chart, createChart } from "./chart";
 import { historiesOf, linesOf } from "./curves";
 import { indicatorsOf } from "./Results";
 import { Toggle } from "./ViewBar";
@@ -24,28 +24,35 @@ export function Curve({ comparison }: { comparison: Comparison }) {
   const colours = theme.value;
 
   useLayoutEffect(() => {
-    if (!holder.current || !indicator) return;
+    if (!indicator) return;
     const { setup } = session;
     const choice = { indicator, againstTime: against === "time", isLog, isGap };
-    const chart = createChart(holder.current, {
-      ...choice,
-      looks: tracks.map(({ look }) => look),
-      theme: colours,
-      budget: setup.budget,
-      onPoint: (values) => {
-        pointed.value = values;
-      },
-      onSeek: (position) => comparison.playback.seek(position),
-    });
     const histories = computed(() => historiesOf(tracks, setup.budget));
-    const draw = () => chart.draw(linesOf(histories.peek(), setup.budget, choice));
+    const { position } = comparison.playback;
+    let chart: Chart | undefined;
+    // The chart measures its holder, so making it during the render would force a layout.
+    function draw(): void {
+      if (!holder.current) return;
+      chart ??= createChart(holder.current, {
+        ...choice,
+        looks: tracks.map(({ look }) => look),
+        theme: colours,
+        budget: setup.budget,
+        onPoint: (values) => {
+          pointed.value = values;
+        },
+        onSeek: (to) => comparison.playback.seek(to),
+      });
+      chart.draw(linesOf(histories.peek(), setup.budget, choice));
+      chart.reveal(position.peek());
+    }
     const stopDrawing = histories.subscribe(() => drawSoon(draw));
-    const stopRevealing = effect(() => chart.reveal(comparison.playback.position.value));
+    const stopRevealing = position.subscribe((now) => chart?.reveal(now));
     return () => {
       stopDrawing();
       cancelDrawing(draw);
       stopRevealing();
-      chart.destroy();
+      chart?.destroy();
     };
   }, [comparison, session, tracks, indicator, against, isLog, isGap, colours, pointed]);
 
