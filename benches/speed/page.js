@@ -3,6 +3,7 @@
 
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { inRoot } from "../../scripts/setup/machine.js";
 import { buildPage } from "../../scripts/setup/page.js";
@@ -11,70 +12,100 @@ import { serve } from "../../tests/browser/support/index.js";
 import { COMMAND } from "./contestants.js";
 import { duration, median, ratio, table } from "./figures.js";
 
+const HEAVY = "problem=rp-linear&m=5&algo=tptd&algo=nsga3&evals=3e6";
+/** A new window keeps the browser busy for a while, which is no cost of the page's. */
+const SETTLE_MILLISECONDS = 1500;
+
 /** Runs in the page, before its own scripts. Times are milliseconds from navigation. */
 function watch() {
   const seen = { tasks: [] };
   new PerformanceObserver((list) => seen.tasks.push(...list.getEntries())).observe({
     type: "longtask",
   });
-  new MutationObserver(() => {
-    if (!seen.first && /HV\s*\d/.test(document.querySelector(".panel")?.textContent)) {
-      seen.first = performance.now();
+  window.Worker = class extends Worker {
+    constructor(...args) {
+      seen.start ??= performance.now();
+      super(...args);
     }
-  }).observe(document, { subtree: true, childList: true, characterData: true });
+  };
+  const watcher = new MutationObserver(() => {
+    if (!/HV\s*\d/.test(document.querySelector(".panel")?.textContent)) return;
+    watcher.disconnect();
+    // The plot draws in the next frame, which is on the screen by the one after.
+    requestAnimationFrame(() =>
+      requestAnimationFrame(() => {
+        seen.first = performance.now();
+      }),
+    );
+  });
+  watcher.observe(document, { subtree: true, childList: true, characterData: true });
   window.finished = new Promise((resolve) =>
     addEventListener("paretoscope:done", ({ detail }) => {
-      const during = seen.tasks.filter((task) => task.startTime >= seen.first);
-      resolve({
-        first: seen.first / 1000,
-        computing: (performance.now() - seen.first) / 1000,
-        longest: Math.max(0, ...during.map((task) => task.duration)) / 1000,
-        own: detail.runs[0].seconds,
-        files: performance.getEntriesByType("resource").map(({ name }) => name),
-      });
+      seen.end = performance.now();
+      seen.own = detail.runs[0].seconds;
+      resolve();
     }),
   );
+  const longest = (tasks) => Math.max(0, ...tasks.map((task) => task.duration)) / 1000;
+  window.figures = () => ({
+    first: seen.first / 1000,
+    computing: (seen.end - seen.first) / 1000,
+    loading: longest(seen.tasks.filter((task) => task.startTime < seen.start)),
+    running: longest(seen.tasks.filter((task) => task.startTime >= seen.start)),
+    own: seen.own,
+    files: performance.getEntriesByType("resource").map(({ name }) => name),
+  });
 }
 
 export async function inThePage() {
   buildPage();
   const [browser, server] = await Promise.all([launchChromium(), serve()]);
-  async function visits(link, count) {
+  /** Gives one figure of each visit. A watched visit lasts until playback has ended too. */
+  async function visits(link, count, { isWatched = false } = {}) {
     const all = [];
     while (all.length < count) {
       const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
       await page.addInitScript(watch);
+      await sleep(SETTLE_MILLISECONDS);
       await page.goto(`${server.url}?${link}`);
-      all.push(await page.evaluate(() => window.finished));
+      await page.evaluate(() => window.finished);
+      if (isWatched) {
+        const hasEnded = () => document.querySelector("[aria-label=Play]");
+        await page.waitForFunction(hasEnded, undefined, { polling: 1000 });
+      }
+      all.push(await page.evaluate(() => window.figures()));
       await page.close();
     }
-    return (key) => (key === "files" ? all[0].files : median(all.map((visit) => visit[key])));
+    return (key) => all.map((visit) => visit[key]);
   }
   try {
-    const bare = await visits("", 5);
+    const bare = await visits("", 7, { isWatched: true });
     const alone = await visits("algo=tptd&workers=1", 5);
-    const heavy = await visits("problem=rp-linear&m=5&algo=tptd&algo=nsga3&evals=3e6", 1);
-    const files = bare("files").filter((url) => url.startsWith(server.url));
+    const heavy = await visits(HEAVY, 5, { isWatched: true });
+    const files = bare("files")[0].filter((url) => url.startsWith(server.url));
     const names = ["index.html", ...files.map((url) => url.slice(server.url.length))];
     const bytes = names.map((name) => gzipSync(readFileSync(inRoot("dist", name))).length);
-    const pause = (visit) => (visit("longest") ? duration(visit("longest")) : "none over 50 ms");
+    const size = `${Math.round(bytes.reduce((a, b) => a + b) / 1000)} kB`;
+    const spread = (times, write = duration) => [write(median(times)), write(Math.max(...times))];
+    const pause = (time) => (time ? duration(time) : "under 50 ms");
     table(
       "The page, with an empty cache:",
-      ["Measure", "Value"],
+      ["Measure", "Median", "Worst"],
       [
-        ["First view, gzipped", `${Math.round(bytes.reduce((a, b) => a + b) / 1000)} kB`],
-        ["From navigation to first points", duration(bare("first"))],
-        ["The default TPTD run, on one worker", duration(alone("own"))],
-        ["Longest main-thread task during the default run", pause(bare)],
-        ["The same during a 5-objective RP run", pause(heavy)],
+        ["First view, gzipped", size, ""],
+        ["From navigation to first points", ...spread(bare("first"))],
+        ["The default TPTD run, on one worker", ...spread(alone("own"))],
+        ["Longest main-thread task while the page loads", ...spread(bare("loading"), pause)],
+        ["The same during the default run", ...spread(bare("running"), pause)],
+        ["The same during a 5-objective RP run", ...spread(heavy("running"), pause)],
       ],
     );
 
     const link = "preset=tptd&problem=med&m=4&algo=tptd";
     const row = (name, [one, two]) => [name, duration(one), duration(two), ratio(one / two)];
     const inBrowser = async (keys) => [
-      (await visits(`${link}&${keys}&workers=1`, 3))("computing"),
-      (await visits(`${link}&${keys}&workers=2`, 3))("computing"),
+      median((await visits(`${link}&${keys}&workers=1`, 3))("computing")),
+      median((await visits(`${link}&${keys}&workers=2`, 3))("computing")),
     ];
     table(
       "One TPTD run on MED with 4 objectives, by the wall clock:",

@@ -36,6 +36,8 @@ export function classicChunks() {
         },
       },
     }),
+    // These are added after the files are named.
+    augmentChunkHash: () => `${runChunks}${chunkScript}`,
     transformIndexHtml: {
       order: "post",
       handler: (html) =>

@@ -29,7 +29,11 @@ export function runChunks(entry) {
     element.onerror = () => {
       element.remove();
       requests.delete(file);
-      reject(new Error(`Could not load ${file}. Check the connection, then try again.`));
+      reject(
+        new Error(
+          `Could not load ${file}. Check the connection and try again, or reload the page.`,
+        ),
+      );
     };
     document.head.append(element);
   }

@@ -1,4 +1,4 @@
-import "./export.css";
+import "../controls/controls.css";
 
 /** Text to copy by hand, for where the page may neither copy nor download. */
 export function Selectable({ label, text, rows }: { label: string; text: string; rows: number }) {
