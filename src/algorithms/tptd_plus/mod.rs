@@ -9,7 +9,9 @@ mod ascent;
 mod atlas;
 mod gaps;
 mod overlay;
+mod placement;
 mod planner;
+mod schedule;
 mod spacing;
 mod survey;
 #[cfg(test)]

@@ -25,7 +25,7 @@ impl TptdPlus {
                 "polishing",
                 "Short searches push predicted solutions along their target lines onto the front.",
             ),
-            Step::Ascent => (
+            Step::Trial { .. } | Step::Ascent | Step::Settling => (
                 "hypervolume ascent",
                 "Each solution moves to where it adds most hypervolume, on a leash from its even \
                  place.",
@@ -40,9 +40,9 @@ impl TptdPlus {
                 workings.draw("atlas", Geometry::Dots, Tone::Faint, rest);
             }
             Some(ascent) => {
-                let homes = ascent.homes.rows().map(|home| self.atlas.plane.raw(home));
+                let homes = ascent.placement.homes.rows().map(|home| self.atlas.plane.raw(home));
                 let ends = homes.zip(ascent.set.f.rows()).flat_map(|(home, f)| [home, f.to_vec()]);
-                let leashes = Points::from_rows(ascent.homes.dim(), ends);
+                let leashes = Points::from_rows(ascent.set.f.dim(), ends);
                 workings.draw("move from even place", Geometry::Arrows, Tone::Plain, leashes);
             }
         }

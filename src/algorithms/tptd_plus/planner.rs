@@ -6,6 +6,7 @@ use std::collections::VecDeque;
 use super::Settings;
 use super::ascent::Ascent;
 use super::atlas::{Atlas, LEAST_TRADE_OFF};
+use super::schedule::Schedule;
 use super::{gaps, survey};
 use crate::algorithms::search::{Found, Goal, Next, Planner, Search, Start};
 use crate::algorithms::{Task, Workings};
@@ -24,8 +25,6 @@ const SURVEY_BATCH: u64 = 256;
 const JUMPS: f64 = 0.2;
 /// Moves tried for one solution before the next has its turn.
 const MOVES: u64 = 4;
-/// The share of the least contribution that a move may lose at the start of a long ascent.
-const SLACK: f64 = 0.15;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Step {
@@ -45,12 +44,19 @@ pub(super) enum Step {
     Gaps {
         round: u32,
     },
+    /// A short climb of the hypervolume. All but the first start with a relocation.
+    Trial {
+        is_first: bool,
+    },
+    /// The long climb, from the best of the trials.
     Ascent,
     FinalPolish,
+    Settling,
 }
 
 pub(super) struct TptdPlus {
     pub settings: Settings,
+    schedule: Schedule,
     task: Task,
     rng: Rng,
     pub step: Step,
@@ -58,6 +64,8 @@ pub(super) struct TptdPlus {
     /// Evaluations not used yet, of the run and of a step that works in batches.
     left: u64,
     allowance: u64,
+    /// The evaluations of the present climb in all.
+    climb: u64,
     pub atlas: Atlas,
     /// The atlas's normalised objectives during a survey.
     places: Points,
@@ -77,16 +85,20 @@ impl TptdPlus {
             later.extend((round == 1).then_some(Step::CornersAgain));
             later.extend((2..ROUNDS - 1).contains(&round).then_some(Step::Gaps { round }));
         }
+        let schedule = Schedule::new(&settings, task);
+        later.extend((0..schedule.trials).map(|trial| Step::Trial { is_first: trial == 0 }));
         later.push_back(Step::Ascent);
         later.extend(settings.polish.then_some(Step::FinalPolish));
-        later.push_back(Step::Ascent);
+        later.push_back(Step::Settling);
         Self {
             settings,
+            schedule,
             rng: Rng::new(task.seed),
             step: Step::Corners,
             later,
             left: task.budget,
             allowance: 0,
+            climb: 0,
             atlas: Atlas::new(task.empty_population()),
             places: Points::new(task.objectives),
             candidates: task.empty_population(),
@@ -131,38 +143,38 @@ impl TptdPlus {
             Step::FinalPolish => {
                 let Some(Ascent { set, spacing, .. }) = &self.ascent else { return Vec::new() };
                 let known = (0..set.len()).map(|member| Found::member(set, member)).collect();
-                return self.polish(known, *spacing, self.left - self.moves().min(self.left));
+                return self.polish(
+                    known,
+                    *spacing,
+                    self.left.saturating_sub(self.schedule.settling),
+                );
             }
             Step::Survey { round } => {
                 let wanted = (2 * (self.atlas_size(round) + self.settings.size)).max(4_000);
                 self.allowance = (wanted as u64).min(self.share(2)).max(self.left.min(1));
                 self.places = self.atlas.plane.normalised(&self.atlas.members.f);
             }
-            Step::Ascent if self.atlas.members.is_empty() => {}
-            Step::Ascent => {
-                let Settings { size, leash, .. } = self.settings;
-                self.ascent.get_or_insert_with(|| Ascent::new(&self.atlas, size, leash));
-                self.allowance = if leash > 0.0 { self.moves().min(self.left) } else { 0 };
-            }
+            Step::Trial { .. } | Step::Ascent | Step::Settling => self.begin_climb(),
         }
         Vec::new()
     }
 
-    /// The evaluations of one ascent. A move gains ever less, and takes far more time than an
-    /// evaluation, the more so with many objectives. So moves grow more slowly than the budget.
-    fn moves(&self) -> u64 {
-        let size = self.settings.size as f64;
-        let each = 0.4 * math::pow(self.task.budget as f64 / size, 0.75);
-        let moves = size * each / (self.task.objectives.max(3) - 2) as f64;
-        (moves as u64).min(self.task.budget / 8)
-    }
-
-    /// Falls to 0 during the first ascent. A short ascent has no time to make up for losses.
-    fn slack(&self) -> f64 {
-        let moves = self.moves() as f64;
-        let length = math::min(1.0, moves / self.settings.size as f64 / 400.0);
-        let is_first = self.later.contains(&Step::Ascent);
-        if is_first { SLACK * length * self.allowance as f64 / moves } else { 0.0 }
+    fn begin_climb(&mut self) {
+        if self.atlas.members.is_empty() {
+            return;
+        }
+        let Settings { size, leash, .. } = self.settings;
+        let ascent = self.ascent.get_or_insert_with(|| Ascent::new(&self.atlas, size, leash));
+        if self.step == (Step::Trial { is_first: false }) {
+            ascent.relocate(&mut self.rng, &self.atlas);
+        }
+        let wanted = match self.step {
+            Step::Trial { .. } => self.schedule.trial,
+            Step::Ascent => self.schedule.climb,
+            _ => self.schedule.settling,
+        };
+        self.climb = wanted.min(self.left);
+        self.allowance = self.climb;
     }
 
     /// For each objective: it alone, for an inverted front, and all but it, for a regular one.
@@ -257,6 +269,10 @@ impl TptdPlus {
 
     fn batch(&mut self) -> Population {
         let size = if self.ascent.is_some() { MOVES } else { SURVEY_BATCH }.min(self.allowance);
+        let heat = match self.step {
+            Step::Trial { .. } | Step::Ascent => self.schedule.heat(self.allowance, self.climb),
+            _ => 0.0,
+        };
         self.allowance -= size;
         self.left -= size;
         let (mut batch, rng, bounds) =
@@ -265,8 +281,8 @@ impl TptdPlus {
         self.jumped_from.clear();
         let jumps = if self.step == Step::Escape { 1.0 } else { JUMPS };
         for x in batch.x.rows_mut() {
-            match &self.ascent {
-                Some(ascent) => ascent.propose(rng, bounds, x),
+            match &mut self.ascent {
+                Some(ascent) => ascent.propose(rng, &self.atlas, bounds, heat, x),
                 None => {
                     let from =
                         survey::predict(rng, &self.atlas.members, &self.places, bounds, jumps, x);
@@ -277,8 +293,13 @@ impl TptdPlus {
         batch
     }
 
-    /// Brings what the step found into the atlas.
+    /// Brings what the step found into the atlas, or judges its climb.
     fn end_step(&mut self) {
+        if let (Step::Trial { .. } | Step::Ascent, Some(ascent)) = (self.step, &mut self.ascent)
+            && self.schedule.trials > 0
+        {
+            return ascent.keep_best(&self.atlas.plane);
+        }
         let size = match self.step {
             Step::Survey { round } => self.atlas_size(round),
             Step::Corners | Step::Escape | Step::CornersAgain => {
@@ -320,9 +341,8 @@ impl Planner for TptdPlus {
     }
 
     fn absorb_batch(&mut self, batch: &Population) {
-        let slack = self.slack();
         if let Some(ascent) = &mut self.ascent {
-            return ascent.decide(&self.atlas.plane, batch, slack);
+            return ascent.decide(&self.atlas.plane, batch);
         }
         let members = &mut self.atlas.members;
         for (prediction, &from) in self.jumped_from.iter().enumerate() {

@@ -68,15 +68,22 @@ fn largest(values: &[f64]) -> f64 {
     lanes.iter().chain(rest).copied().fold(0.0, math::max)
 }
 
-/// `count` centres that share `points` evenly (Lloyd, 1982), starting from the first of them, and
-/// for each centre the nearest point of its share.
-pub fn centres(points: &Points, count: usize) -> (Points, Vec<usize>) {
+pub struct Centres {
+    pub positions: Points,
+    /// For each centre, the nearest point of its share.
+    pub members: Vec<usize>,
+    /// The sum of the points' squared distances to their centres, before the last round.
+    pub error: f64,
+}
+
+/// Moves `centres` for up to `rounds` rounds, until they share `points` evenly (Lloyd, 1982).
+/// A centre that never gets a share, as when one round is too much work, has the point of its index.
+pub fn centres(points: &Points, mut centres: Points, rounds: u64) -> Centres {
     const WORK: u64 = 500_000_000;
-    let (m, mut cloud) = (points.dim(), Cloud::new(points));
-    let mut centres = Points::from_rows(m, points.rows().take(count));
+    let (m, count, mut cloud) = (points.dim(), centres.len(), Cloud::new(points));
     let mut members: Vec<usize> = (0..count).collect();
-    let rounds = WORK / (count as u64 * points.len() as u64 * m as u64);
-    for _ in 0..rounds.min(50) {
+    let mut error = f64::INFINITY;
+    for _ in 0..rounds.min(WORK / (count as u64 * points.len() as u64 * m as u64)) {
         let mut owners = vec![(f64::INFINITY, 0); points.len()];
         for (centre, position) in centres.rows().enumerate() {
             for (owner, &distance) in owners.iter_mut().zip(cloud.squared_distances(position)) {
@@ -85,6 +92,11 @@ pub fn centres(points: &Points, count: usize) -> (Points, Vec<usize>) {
                 }
             }
         }
+        let present = owners.iter().map(|owner| owner.0).sum();
+        if present >= error {
+            break;
+        }
+        error = present;
         let mut shares = vec![Vec::new(); count];
         owners.iter().enumerate().for_each(|(point, owner)| shares[owner.1].push(point));
         for (centre, share) in shares.iter().enumerate().filter(|(_, share)| !share.is_empty()) {
@@ -96,7 +108,7 @@ pub fn centres(points: &Points, count: usize) -> (Points, Vec<usize>) {
             members[centre] = share[math::argmin(distances).unwrap_or(0)];
         }
     }
-    (centres, members)
+    Centres { positions: centres, members, error }
 }
 
 #[cfg(test)]
@@ -112,7 +124,8 @@ mod tests {
     #[test]
     fn two_centres_on_a_line_settle_at_its_quarters() {
         let points = Points::from_flat(1, (0..10).map(f64::from).rev().collect());
-        let (centres, members) = centres(&points, 2);
+        let Centres { positions: centres, members, .. } =
+            centres(&points, Points::from_flat(1, vec![9.0, 8.0]), 50);
         assert!((centres[0][0] - 7.0).abs() <= 0.5 && (centres[1][0] - 2.0).abs() <= 0.5);
         assert!(members[0] < members[1]);
     }

@@ -14,7 +14,7 @@ fn table_ii(
         let evals = comparison(&cell.link()).budget / divisor;
         let link = cell.link().replace("algo=tptd", &format!("algo=tptd-plus&evals={evals}"));
         let ours = median(&link, seeds, |run| run.hv);
-        println!("{link}: {ours:.5}, published {:.5}", cell.published.mean);
+        println!("{link}: {ours:.6}, published {:.5}", cell.published.mean);
         (cell, ours)
     };
     cells.map(measure).collect()
@@ -64,6 +64,24 @@ fn the_leash_trades_evenness_for_hypervolume() {
 }
 
 #[test]
+fn a_long_ascent_stays_on_the_front() {
+    // On RP-Linear's front the objectives sum to 1. Nothing here polishes a stray solution back.
+    let run = report("problem=rp-linear&n=10&evals=3000000&algo=tptd-plus:polish=off");
+    for f in &run.f {
+        assert!(f.iter().sum::<f64>() < 1.001, "{f:?}");
+    }
+}
+
+#[test]
+fn more_budget_finds_a_better_placement_that_is_about_as_even() {
+    let link = |evals| format!("problem=med:p=4&n=8&evals={evals}&algo=tptd-plus");
+    let hv = |evals| median(&link(evals), 3, |run| run.hv);
+    let igd = |evals| median(&link(evals), 3, |run| run.igd.unwrap());
+    assert!(hv(1_300_000) > hv(130_000) + 0.0003);
+    assert!(igd(1_300_000) < 1.05 * igd(130_000));
+}
+
+#[test]
 #[ignore = "takes minutes"]
 fn beats_all_of_table_ii_with_a_small_share_of_the_budget() {
     assert_at_least_published(&table_ii(|cell| cell.objectives == 3, 10, 5));
@@ -72,11 +90,24 @@ fn beats_all_of_table_ii_with_a_small_share_of_the_budget() {
 
 #[test]
 #[ignore = "takes minutes"]
-fn closes_half_the_gap_to_the_best_sets_known_with_the_full_budget() {
-    // The most hypervolume found for 91 points placed directly on each true front.
-    let ceilings = [0.84234, 0.56762, 0.97696, 0.10209, 0.28671, 0.95544];
-    for ((cell, ours), best) in table_ii(|cell| cell.objectives == 3, 1, 5).iter().zip(ceilings) {
+fn the_full_budget_beats_a_tenth_and_closes_half_the_gap_to_the_best_sets_known() {
+    // The most hypervolume that a direct search found for 91 points on each true front.
+    let best_known = [0.84234, 0.56762, 0.97696, 0.10209, 0.28671, 0.95544];
+    let [tenth, full] = [10, 1].map(|divisor| table_ii(|cell| cell.objectives == 3, divisor, 5));
+    assert_eq!(full.len(), best_known.len());
+    for (((cell, ours), (_, earlier)), best) in full.iter().zip(tenth).zip(best_known) {
+        assert!(*ours > earlier, "{}: {ours} after {earlier}", cell.link());
         assert!(*ours >= 0.5 * (cell.published.mean + best), "{}: {ours}", cell.link());
+    }
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn the_full_budget_loses_nothing_at_four_objectives() {
+    let [tenth, full] = [10, 1].map(|divisor| table_ii(|cell| cell.objectives == 4, divisor, 3));
+    assert_eq!(full.len(), 6);
+    for ((cell, ours), (_, earlier)) in full.iter().zip(tenth) {
+        assert!(*ours >= earlier, "{}: {ours} after {earlier}", cell.link());
     }
 }
 
