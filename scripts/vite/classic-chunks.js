@@ -9,7 +9,8 @@ const IMPORT = /Promise\.resolve\(\)\.then\(\(\) ?=> ?require\("\.\/([\w.-]+\.js
 
 /** A script that hands the loader a chunk. `code` is CommonJS. */
 export function chunkScript(file, code) {
-  const chunk = `function(exports,require){"use strict";${code}\n}`;
+  // The brackets have a browser compile it as it arrives, off the main thread.
+  const chunk = `(function(exports,require){"use strict";${code}\n})`;
   return `(window.paretoscope_chunks??={})[${JSON.stringify(file)}]=${chunk};`;
 }
 

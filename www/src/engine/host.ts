@@ -19,6 +19,8 @@ interface Hosted {
   runner?: Runner;
   at: number;
   isWaiting: boolean;
+  /** From its first frames until the page answers them. */
+  isHeld: boolean;
   unsent: Frame[];
   sentAt: number;
 }
@@ -35,11 +37,20 @@ function wake(): void {
   isAwake = true;
 }
 
-/** Starts algorithm number `run` of the link, and sends `News` of it to `port`. */
+/**
+ * Starts algorithm number `run` of the link, and sends `News` of it to `port`. After the first, it
+ * waits for any message on `port`.
+ */
 export function host(link: string, run: number, port: MessagePort): void {
   const lender = new Lender(link, wake);
   const sentAt = Number.NEGATIVE_INFINITY;
-  hosted.set(run, { link, run, port, lender, at: 0, isWaiting: false, unsent: [], sentAt });
+  const state = { at: 0, isWaiting: false, isHeld: false, unsent: [], sentAt };
+  const entry: Hosted = { link, run, port, lender, ...state };
+  hosted.set(run, entry);
+  port.onmessage = () => {
+    entry.isHeld = false;
+    wake();
+  };
   wake();
 }
 
@@ -61,7 +72,7 @@ function turn(): void {
         if (current.lender.collect(current.runner)) current.isWaiting = false;
         current.lender.feed(current.runner);
       }
-      if (!current.isWaiting && (!next || current.at < next.at)) next = current;
+      if (!current.isWaiting && !current.isHeld && (!next || current.at < next.at)) next = current;
     }
     if (!next) return;
     current = next;
@@ -85,6 +96,7 @@ function advance(entry: Hosted): void {
   if (isDue && entry.unsent.length > 0) {
     const frames = entry.unsent.splice(0);
     entry.port.postMessage({ frames } satisfies News, frames.flatMap(buffersOf));
+    entry.isHeld = entry.sentAt === Number.NEGATIVE_INFINITY;
     entry.sentAt = now;
   }
   if (status === "finished") {

@@ -8,6 +8,8 @@ import type { Frame } from "./pkg/paretoscope";
 export interface Listener {
   /** Each frame arrives once, in order. The last has a fingerprint. */
   frames(frames: Frame[]): void;
+  /** The run rests after its first frames until this resolves. */
+  shown(): Promise<void>;
   failed(message: string): void;
 }
 
@@ -70,6 +72,7 @@ export class Pool {
     port1.onmessage = ({ data }: MessageEvent<News>) => {
       if ("failure" in data) return this.lose(lane, [job], data.failure);
       const fresh = data.frames.slice(Math.max(0, job.delivered - seen));
+      const isFirst = seen === 0;
       seen += data.frames.length;
       job.delivered += fresh.length;
       if (fresh.at(-1)?.fingerprint) {
@@ -78,6 +81,7 @@ export class Pool {
         this.employIdle();
       }
       if (fresh.length > 0) job.listener.frames(fresh);
+      if (isFirst) job.listener.shown().then(() => port1.postMessage(null));
     };
     lane.thread
       .call((engine) => engine.host(this.link, job.run, transfer(port2, [port2])))

@@ -15,14 +15,10 @@ import {
   strandPaths,
 } from "./painter";
 import { type Sheet, sheetOf, stampDots } from "./raster";
-import { weave } from "./weave";
+import { gridFor, weave } from "./weave";
 
 /** From this many marks, writing pixels is quicker than a canvas call for each. */
 const CROWD = { dots: 300, strands: 40 };
-/** How many times strands may cross a column of cells, which bounds the time to weave them. */
-const CROSSINGS = { moving: 120_000, still: 1_200_000 };
-/** A cell of strands that are too many to be drawn smoothly as they move, in CSS pixels. */
-const ROUGH_CELL = { width: 3, height: 2 };
 const ALIGNMENTS = { start: "left", middle: "center", end: "right" } as const;
 
 /** What moves may be drawn coarsely, and only a file is worth any time that it takes. */
@@ -74,7 +70,7 @@ export class CanvasPainter implements Painter {
 
   strands(strands: Strands, stroke: Stroke): void {
     if (this.#purpose !== "file" && strands.y.length > CROWD.strands * strands.x.length) {
-      this.#weave(strands, stroke, this.#purpose);
+      this.#weave(strands, stroke, this.#purpose === "moving");
       return;
     }
     setStroke(this.#context, stroke);
@@ -139,26 +135,18 @@ export class CanvasPainter implements Painter {
     this.#clip = outer;
   }
 
-  #weave(strands: Strands, stroke: Stroke, purpose: keyof typeof CROSSINGS): void {
+  #weave(strands: Strands, stroke: Stroke, isMoving: boolean): void {
     const context = this.#context;
     const [left = 0, right = 0] = [strands.x[0], strands.x.at(-1)];
-    const affordable = (CROSSINGS[purpose] * strands.x.length) / strands.y.length;
-    const isSmooth = purpose === "still" || affordable >= right - left;
-    const fineness = purpose === "still" ? this.#ratio : Math.min(1, this.#ratio);
-    const wanted = isSmooth ? fineness * (right - left) : (right - left) / ROUGH_CELL.width;
-    const columns = Math.ceil(Math.min(wanted, isSmooth ? affordable : 2 * affordable));
-    const rowHeight = isSmooth ? 1 / fineness : ROUGH_CELL.height;
-    const rows = Math.ceil(context.canvas.height / this.#ratio / rowHeight);
-    const { pixels, image, carrier } = sheetOf(columns, rows);
-    weave(pixels, strands, stroke, { columns, rows, rowHeight }, isSmooth);
+    const height = context.canvas.height / this.#ratio;
+    const grid = gridFor(strands, stroke, height, isMoving ? undefined : this.#ratio);
+    const { pixels, image, carrier } = sheetOf(grid.columns, grid.rows);
+    weave(pixels, strands, stroke, grid);
     carrier.putImageData(image, 0, 0);
-    Object.assign(context, {
-      globalAlpha: 1,
-      imageSmoothingEnabled: wanted > affordable && isSmooth,
-    });
-    context.drawImage(carrier.canvas, left, 0, right - left, rows * rowHeight);
+    Object.assign(context, { globalAlpha: 1, imageSmoothingEnabled: !isMoving });
+    context.drawImage(carrier.canvas, left, 0, right - left, grid.rows * grid.rowHeight);
     this.#blank = false;
-    this.coarse ||= purpose === "moving" && !(isSmooth && fineness === this.#ratio);
+    this.coarse ||= isMoving && (!grid.isSmooth || this.#ratio > 1);
   }
 
   #pixels(write: (sheet: Sheet) => void): void {

@@ -9,7 +9,7 @@ export { EnlargedPlot } from "./EnlargedPlot";
 export { type Figure, figurePng, figureSvg } from "./figure";
 export { Plot, type PlotProps } from "./Plot";
 export { colourOf, type Look, looksFor } from "./palette";
-export { cancelDrawing, drawSoon } from "./queue";
+export { cancelDrawing, drawSoon, whenDrawn } from "./queue";
 export { Swatch } from "./Swatch";
 export type { Front, Kind, PointId, Scene, Series, Space } from "./scene";
 export { frontName, KIND_NAMES, kindsFor } from "./scene";

@@ -90,7 +90,10 @@ export function legendEntries(style: Style, beyond: number, joined: boolean): En
   if (series.some(({ run }) => run === compromise?.run)) {
     entries.push(penEntry("compromise", compromisePen(theme, 0.6 * em)));
   }
-  const infeasible = series.reduce((sum, { set }) => sum + set.violation.filter(Boolean).length, 0);
+  let infeasible = 0;
+  for (const { violation } of series.map(({ set }) => set)) {
+    for (let i = 0; i < violation.length; i++) if (violation[i]) infeasible++;
+  }
   if (infeasible) {
     const label = `${infeasible} infeasible`;
     const hollow = penEntry(label, hollowPen(first.look, colour, 0.32 * em));

@@ -1,7 +1,10 @@
 // All plots draw through one queue, so that however many there are, a frame stays short.
 
+import { nextTask } from "../nextTask";
+
+const MOST_WAIT_MILLISECONDS = 400;
 /** Plots that have not begun by then wait for the next frame. The canvas's own work comes on top. */
-const FRAME_MILLISECONDS = 8;
+const FRAME_MILLISECONDS = 6;
 
 const waiting = new Set<() => void>();
 let isRequested = false;
@@ -33,4 +36,17 @@ function drawSome(): void {
   } finally {
     if (waiting.size > 0) request();
   }
+}
+
+/** Resolves after a frame that left nothing to draw, or after a while if none comes. */
+export async function whenDrawn(): Promise<void> {
+  const deadline = performance.now() + MOST_WAIT_MILLISECONDS;
+  do {
+    if (document.hidden) return;
+    await new Promise((go) => {
+      requestAnimationFrame(go);
+      setTimeout(go, deadline - performance.now());
+    });
+    await nextTask();
+  } while (waiting.size > 0 && performance.now() < deadline);
 }

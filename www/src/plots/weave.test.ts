@@ -4,18 +4,18 @@ import { coverColumns, weave } from "./weave";
 function covers(x, y, width, grid, isSmooth) {
   const all = [];
   const take = (column, cover) => {
-    all[column] = Array.from(cover, (value) => +value.toFixed(6) + 0);
+    all[column] = Array.from(cover, (value) => value / 2 ** 16);
   };
-  coverColumns({ x, y: Float32Array.from(y) }, width, grid, isSmooth, take);
+  coverColumns({ x, y: Float32Array.from(y) }, width, { ...grid, isSmooth }, take);
   return all;
 }
 
 test("roughly, a strand is in the one cell where it crosses a column's middle", () => {
-  // One strand stays in the top row and one falls by 8 over 6. Their mean slope is 2/3.
-  const thickness = +(Math.hypot(1, 2 / 3) / 4).toFixed(6);
-  const [left, right] = covers([0, 6], [1, 1, 0, 8], 1, { columns: 2, rows: 2, rowHeight: 4 });
-  expect(left[0]).toBeCloseTo(2 * thickness, 5);
-  expect([left[1], ...right]).toEqual([0, thickness, thickness]);
+  // One stays in the top row. The other falls by 8 over 6, so it is 10/6 thick down a column.
+  const cells = covers([0, 6], [1, 1, 0, 8], 1, { columns: 2, rows: 2, rowHeight: 4 }).flat();
+  [(1 + 10 / 6) / 4, 0, 1 / 4, 10 / 6 / 4].forEach((cover, i) => {
+    expect(cells[i]).toBeCloseTo(cover, 4);
+  });
 });
 
 test("a level strand covers each row by the share of it that it overlaps", () => {
@@ -46,8 +46,7 @@ test("two half-clear strands in one place leave a quarter of the light", () => {
     pixels,
     strands,
     { colour: "#ff0000", alpha: 0.5 },
-    { columns: 1, rows: 3, rowHeight: 1 },
-    true,
+    { columns: 1, rows: 3, rowHeight: 1, isSmooth: true },
   );
   expect([...new Uint32Array(pixels.buffer)]).toEqual([0, 0xbf0000ff, 0]);
 });

@@ -9,135 +9,164 @@ export interface Grid {
   columns: number;
   rows: number;
   rowHeight: number;
+  /** Whether single strands can be told apart, or only their density. */
+  isSmooth: boolean;
 }
 
-/** The strands between two neighbouring axes, in units of cells. */
-interface Bundle {
-  /** The first column, and how many there are. */
-  first: number;
-  steps: number;
-  /** For each strand: its height in the middle of the first column, and its fall in a column. */
-  heights: Float64Array;
-  slopes: Float64Array;
-  /** The width of a step, in row heights. */
-  run: number;
+/** How often strands may cross a column smoothly, which bounds the time to weave them. */
+const CROSSINGS = { moving: 120_000, still: 1_200_000 };
+/** For strands that are too many to be drawn smoothly as they move, in CSS pixels. */
+const ROUGH_CELL = { width: 3, height: 2 };
+
+/** The finest grid that is worth its time. Strands that are moving have no pixel `ratio`. */
+export function gridFor({ x, y }: Strands, stroke: Stroke, height: number, ratio?: number): Grid {
+  const span = (x.at(-1) ?? 0) - (x[0] ?? 0);
+  const affordable = ((ratio ? CROSSINGS.still : CROSSINGS.moving) * x.length) / y.length;
+  const isSmooth = ratio !== undefined || affordable >= span;
+  const side = Math.max(1 / (ratio ?? 1), (stroke.width ?? 1) / 2);
+  const rowHeight = isSmooth ? side : ROUGH_CELL.height;
+  const columns = isSmooth
+    ? Math.min(span / side, affordable)
+    : Math.min(span / ROUGH_CELL.width, 2 * affordable);
+  return { columns: Math.ceil(columns), rows: Math.ceil(height / rowHeight), rowHeight, isSmooth };
 }
 
-/** Adds to `cover` how much of each cell in a column lies under a strand, counting overlaps. */
-type Covering = (cover: Float64Array, step: number) => void;
+/** Heights are whole numbers of this part of a row, and cover of this part of a cell. */
+const BITS = 16;
+const ONE = 1 << BITS;
+/** A bend is placed to 2^-6 of a row. The other bits of the cover are for its rate. */
+const PLACE_BITS = 6;
+const PLACES = 1 << PLACE_BITS;
+/** Shades are looked up by cover, in 2^5 parts. */
+const SHADE_BITS = 5;
 
-/** Shades are looked up by cover, in this many parts. */
-const PARTS = 32;
-
-function* bundles({ x, y }: Strands, { columns, rowHeight }: Grid): Generator<Bundle> {
-  const [gaps, count] = [x.length - 1, y.length / x.length];
-  const [heights, slopes] = [new Float64Array(count), new Float64Array(count)];
+/** Calls `take` with each column's cover in turn: how much of each cell lies under a strand. */
+export function coverColumns(
+  { x, y }: Strands,
+  width: number,
+  { columns, rows, rowHeight, isSmooth }: Grid,
+  take: (column: number, cover: Int32Array) => void,
+): void {
+  const gaps = x.length - 1;
+  const unit = ONE / rowHeight;
+  // The cells between two axes, column by column. Bends below the image fall in two spare rows.
+  const stride = rows + 2;
+  const all = new Int32Array(Math.ceil(columns / gaps) * stride);
   for (let gap = 0; gap < gaps; gap++) {
     const first = Math.round((gap * columns) / gaps);
     const steps = Math.round(((gap + 1) * columns) / gaps) - first;
-    if (steps === 0) continue;
-    for (let i = 0, at = gap; i < count; i++, at += x.length) {
-      const from = (y[at] ?? 0) / rowHeight;
-      const slope = ((y[at + 1] ?? 0) / rowHeight - from) / steps;
-      heights[i] = from + slope / 2;
-      slopes[i] = slope;
+    const cover = all.subarray(0, steps * stride).fill(0);
+    const run = (x[gap + 1] ?? 0) - (x[gap] ?? 0);
+    for (let at = gap; at < y.length && steps > 0; at += x.length) {
+      const from = y[at] ?? 0;
+      const fall = (y[at + 1] ?? 0) - from;
+      const slope = ((unit * fall) / steps) | 0;
+      const height = (unit * from + slope / 2) | 0;
+      const thickness = ((unit * width * Math.sqrt(run * run + fall * fall)) / run) | 0;
+      if (isSmooth) addBends(cover, stride, height, slope, thickness);
+      else addWhole(cover, stride, height, slope, thickness);
     }
-    const run = ((x[gap + 1] ?? 0) - (x[gap] ?? 0)) / steps / rowHeight;
-    yield { first, steps, heights, slopes, run };
+    for (let step = 0; step < steps; step++) {
+      const column = cover.subarray(step * stride, step * stride + rows);
+      take(first + step, isSmooth ? summedTwice(column) : column);
+    }
   }
 }
 
-/** Puts each strand in one cell of each column, as if all were equally steep. */
-function rough({ heights, slopes, run }: Bundle, width: number): Covering {
-  let fall = 0;
-  for (let i = 0; i < slopes.length; i++) fall += Math.abs(slopes[i] ?? 0);
-  const thickness = width * Math.hypot(1, fall / slopes.length / run);
-  return (cover, step) => {
-    for (let i = 0; i < heights.length; i++) {
-      const row = ((heights[i] ?? 0) + step * (slopes[i] ?? 0)) | 0;
-      cover[row] = (cover[row] ?? 0) + thickness;
-    }
-  };
+/** In each column, puts all of a strand's `thickness`, measured downwards, in one cell. */
+function addWhole(
+  cover: Int32Array,
+  stride: number,
+  start: number,
+  slope: number,
+  thickness: number,
+): void {
+  for (let column = 0, height = start; column < cover.length; column += stride) {
+    const cell = column + (height >> BITS);
+    cover[cell] = ((cover[cell] ?? 0) + thickness) | 0;
+    height = (height + slope) | 0;
+  }
 }
 
 /**
  * Down a column, a strand's cover rises, stays level and falls. Only those four bends are noted,
  * and summing twice gives the cover, so a steep or thick strand costs no more than another.
  */
-function smooth({ heights, slopes, run }: Bundle, width: number): Covering {
-  const thicknesses = slopes.map((slope) => width * Math.sqrt(1 + (slope / run) ** 2));
-  return (cover, step) => {
-    for (let i = 0; i < heights.length; i++) {
-      const slope = slopes[i] ?? 0;
-      const thickness = thicknesses[i] ?? 0;
-      const rise = Math.max(1, Math.abs(slope));
-      const top = (heights[i] ?? 0) + step * slope - (thickness + rise - 1) / 2;
-      const rate = 1 / rise;
-      bend(cover, top, rate);
-      bend(cover, top + rise, -rate);
-      bend(cover, top + thickness, -rate);
-      bend(cover, top + thickness + rise, rate);
-    }
-    for (let row = 0, rate = 0, sum = 0; row < cover.length; row++) {
-      rate += cover[row] ?? 0;
-      sum += rate;
-      cover[row] = sum;
-    }
-  };
-}
-
-/** Shares a bend between two rows. The shares also hold for one above the first row. */
-function bend(cover: Float64Array, height: number, rate: number): void {
-  if (height >= cover.length) return;
-  const row = height > 0 ? height | 0 : 0;
-  const lower = rate * (height - row);
-  cover[row] = (cover[row] ?? 0) + rate - lower;
-  if (row + 1 < cover.length) cover[row + 1] = (cover[row + 1] ?? 0) + lower;
-}
-
-/** Calls `take` with the cover of each column in turn. `width` is that of a strand. */
-export function coverColumns(
-  strands: Strands,
-  width: number,
-  grid: Grid,
-  isSmooth: boolean,
-  take: (column: number, cover: Float64Array) => void,
+function addBends(
+  cover: Int32Array,
+  stride: number,
+  start: number,
+  slope: number,
+  thickness: number,
 ): void {
-  const cover = new Float64Array(grid.rows);
-  for (const bundle of bundles(strands, grid)) {
-    const add = (isSmooth ? smooth : rough)(bundle, width / grid.rowHeight);
-    for (let step = 0; step < bundle.steps; step++) {
-      add(cover.fill(0), step);
-      take(bundle.first + step, cover);
-    }
+  const coarser = BITS - PLACE_BITS;
+  const deep = thickness >> coarser;
+  const rise = Math.max(ONE, Math.abs(slope)) >> coarser;
+  const above = (deep + rise - PLACES) >> 1;
+  const rate = (ONE / rise) | 0;
+  for (let column = 0, height = start; column < cover.length; column += stride) {
+    const top = (height >> coarser) - above;
+    bend(cover, column, stride, top, rate);
+    bend(cover, column, stride, top + rise, -rate);
+    bend(cover, column, stride, top + deep, -rate);
+    bend(cover, column, stride, top + deep + rise, rate);
+    height = (height + slope) | 0;
   }
 }
 
-/** Writes the strands into `pixels`, which are clear and as many as the grid has cells. */
-export function weave(
-  pixels: Int32Array,
-  strands: Strands,
-  stroke: Stroke,
-  grid: Grid,
-  isSmooth: boolean,
+/** Shares a bend between two rows. The shares also hold for one above the first row. */
+function bend(
+  cover: Int32Array,
+  column: number,
+  stride: number,
+  place: number,
+  rate: number,
 ): void {
+  const row = Math.min(Math.max(0, place >> PLACE_BITS), stride - 2);
+  const lower = Math.imul(rate, place - (row << PLACE_BITS));
+  const cell = column + row;
+  cover[cell] = ((cover[cell] ?? 0) + (rate << PLACE_BITS) - lower) | 0;
+  cover[cell + 1] = ((cover[cell + 1] ?? 0) + lower) | 0;
+}
+
+function summedTwice(bends: Int32Array): Int32Array {
+  for (let row = 0, rate = 0, sum = 0; row < bends.length; row++) {
+    rate = (rate + (bends[row] ?? 0)) | 0;
+    sum = (sum + rate) | 0;
+    bends[row] = sum;
+  }
+  return bends;
+}
+
+/** Writes the strands into `pixels`, which are clear, one for each cell of the grid. */
+export function weave(pixels: Int32Array, strands: Strands, stroke: Stroke, grid: Grid): void {
   const shades = shadesOf(stroke);
-  const { columns } = grid;
-  const columnWidth = ((strands.x.at(-1) ?? 0) - (strands.x[0] ?? 0)) / columns;
+  const columnWidth = ((strands.x.at(-1) ?? 0) - (strands.x[0] ?? 0)) / grid.columns;
   const [on = 1, off = 0] = stroke.dash ?? [];
-  coverColumns(strands, stroke.width ?? 1, grid, isSmooth, (column, cover) => {
-    if (isSmooth && (column * columnWidth) % (on + off) >= on) return;
-    for (let row = 0, at = column; row < cover.length; row++, at += columns) {
-      const shade = ((cover[row] ?? 0) * PARTS) | 0;
-      if (shade > 0) pixels[at] = shades[Math.min(shade, shades.length - 1)] ?? 0;
-    }
+  coverColumns(strands, stroke.width ?? 1, grid, (column, cover) => {
+    const isInDash = !grid.isSmooth || (column * columnWidth) % (on + off) < on;
+    if (isInDash) shadeColumn(pixels, column, grid.columns, cover, shades);
   });
+}
+
+function shadeColumn(
+  pixels: Int32Array,
+  column: number,
+  columns: number,
+  cover: Int32Array,
+  shades: Int32Array,
+): void {
+  const darkest = shades.length - 1;
+  for (let row = 0, at = column; row < cover.length; row++, at += columns) {
+    const shade = (cover[row] ?? 0) >>> (BITS - SHADE_BITS);
+    if (shade > 0) pixels[at] = shades[Math.min(shade, darkest)] ?? 0;
+  }
 }
 
 /** The stroke's colour at each cover, up to the one at which it is opaque. */
 function shadesOf({ colour, alpha = 1 }: Stroke): Int32Array {
   const [red = 0, green = 0, blue = 0] = channels(colour);
-  const passed = (1 - Math.min(alpha, 0.9)) ** (1 / PARTS);
+  const passed = (1 - Math.min(alpha, 0.9)) ** (2 ** -SHADE_BITS);
   const shades = new Int32Array(Math.ceil(Math.log(1 / 255) / Math.log(passed)) + 1);
   for (let shade = 0, light = 1; shade < shades.length; shade++, light *= passed) {
     shades[shade] = ((255 * (1 - light)) << 24) | (blue << 16) | (green << 8) | red;

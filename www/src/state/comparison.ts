@@ -5,7 +5,7 @@ import { batch, computed, effect, type Signal, signal, untracked } from "@preact
 import type { Field, Frame, Invalid, Setup } from "../engine/pkg/paretoscope";
 import { checkSettings, newSeed, readLink } from "../engine/pkg/paretoscope";
 import { defaultWorkers } from "../engine/pool";
-import { type Kind, kindsFor, type PointId, type Space, View } from "../plots";
+import { type Kind, kindsFor, type PointId, type Space, View, whenDrawn } from "../plots";
 import { type Edit, setKey } from "./edits";
 import { frameAt } from "./history";
 import { Playback, positionOf } from "./playback";
@@ -249,8 +249,12 @@ export class Comparison {
       if (this.needsConsent.peek()) session.analyse();
       else if (session.isWaiting.peek()) this.compute();
     };
-    const timer = setTimeout(start, isBurst ? SETTLE_MILLISECONDS : 0);
-    return () => clearTimeout(timer);
+    let isWanted = true;
+    const pause = isBurst ? new Promise((go) => setTimeout(go, SETTLE_MILLISECONDS)) : whenDrawn();
+    pause.then(() => isWanted && start());
+    return () => {
+      isWanted = false;
+    };
   }
 }
 

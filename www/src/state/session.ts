@@ -6,7 +6,7 @@ import { coreFor, messageOf } from "../engine/core";
 import type { Basis, Frame, Report, Scale, Scores, Setup } from "../engine/pkg/paretoscope";
 import { combinedFingerprint } from "../engine/pkg/paretoscope";
 import { Pool } from "../engine/pool";
-import { type Front, looksFor } from "../plots";
+import { type Front, looksFor, whenDrawn } from "../plots";
 import { thinned } from "./history";
 import { createTrack, type ImportedRun, importedTrack, type Track } from "./track";
 
@@ -134,6 +134,8 @@ export class Session {
         track.failure.value = undefined;
         const listener = {
           frames: (frames: Frame[]) => this.receive(track, frames),
+          // A plot's first drawing is its slowest, and busy workers would make it far slower.
+          shown: whenDrawn,
           failed: (message: string) => this.fail(track, message),
         };
         pool.start(track.index, listener, this.received.get(track));
