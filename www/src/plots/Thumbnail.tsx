@@ -2,7 +2,7 @@ import { effect } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import type { TrueFront } from "../engine/pkg/paretoscope";
 import { objectiveAxes, padded, shareOf } from "./axes";
-import { cubeProjection, DIAGONAL, inUnitsOf } from "./camera";
+import { cubeProjection, DIAGONAL } from "./camera";
 import { CanvasPainter } from "./canvas";
 import { Cell } from "./cell";
 import { drawFront } from "./front";
@@ -31,10 +31,13 @@ function drawThumbnail(painter: Painter, front: TrueFront, whole: Box, page: The
     drawFront(painter, front, new Cell({ x, y, width, height }, across, up, xs, ys).project, style);
   } else if (axes.length === 3) {
     const scale = Math.min(box.width / 1.42, box.height / 1.6);
-    const cube = cubeProjection(HOME, [box.x + box.width / 2, box.y + box.height / 2], scale);
+    const middle = [box.x + box.width / 2, box.y + box.height / 2] as const;
     const spokes = [1, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 1];
-    painter.lines([trace(cube, spokes, 3)], frame);
-    drawFront(painter, front, inUnitsOf(axes, cube), { ...style, depthScale: scale * DIAGONAL });
+    painter.lines([trace(cubeProjection(HOME, middle, scale), spokes, 3)], frame);
+    drawFront(painter, front, cubeProjection(HOME, middle, scale, axes), {
+      ...style,
+      depthScale: scale * DIAGONAL,
+    });
   } else {
     const x = axes.map((_, k) => box.x + (box.width * k) / (axes.length - 1));
     const y = Float32Array.from(front.points, (value, at) => {

@@ -21,7 +21,10 @@ export interface Axis {
 }
 
 export function clamp(value: number, low: number, high: number): number {
-  return Math.min(high, Math.max(low, value));
+  // Comparisons are quicker than Math.min and Math.max, which must order zeros.
+  if (value > high || low > high) return high;
+  if (value < low) return low;
+  return value;
 }
 
 function range(a: number, b: number): { low: number; high: number } {

@@ -144,7 +144,10 @@ export class CanvasPainter implements Painter {
     weave(pixels, strands, stroke, grid);
     carrier.putImageData(image, 0, 0);
     Object.assign(context, { globalAlpha: 1, imageSmoothingEnabled: !isMoving });
-    context.drawImage(carrier.canvas, left, 0, right - left, grid.rows * grid.rowHeight);
+    // An image that needs no stretching goes on whole pixels, which is sharper and quicker.
+    const x = Math.round(left * this.#ratio) / this.#ratio;
+    const width = Math.ceil((right - left) * this.#ratio) / this.#ratio;
+    context.drawImage(carrier.canvas, x, 0, width, grid.rows * grid.rowHeight);
     this.#blank = false;
     this.coarse ||= isMoving && (!grid.isSmooth || this.#ratio > 1);
   }

@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { brushed, objectiveAxes, padded, ticks } from "./axes";
-import { cubeProjection, inUnitsOf } from "./camera";
+import { cubeProjection } from "./camera";
 import { Cell } from "./cell";
 import { merged } from "./facets";
 import { staircase } from "./flat";
@@ -150,7 +150,7 @@ describe("the camera", () => {
   });
 
   test("a distant point is drawn in along its line from the ideal point", () => {
-    const project = inUnitsOf(axesOf([0, 0, 9], [2, 2, 7]), cubeProjection(HOME, [0, 0], 1));
+    const project = cubeProjection(HOME, [0, 0], 1, axesOf([0, 0, 9], [2, 2, 7]));
     const pinned = { ...project([200, 100, 9], 0, true) };
     const onFace = project([2, 1, 9], 0, true);
     expect([pinned.x, pinned.y]).toEqual([onFace.x, onFace.y]);

@@ -43,13 +43,13 @@ export function parallelChart(stage: Stage, axes: readonly [Axis, ...Axis[]]): C
     return Math.abs(low - axes[0].low) + Math.abs(high - axes[0].high) < 1e-3 * (high - low);
   });
 
-  function strands(values: ArrayLike<number>, rows: readonly number[]): Strands {
+  function strands(values: Float64Array, rows: readonly number[]): Strands {
     const heights = new Float32Array(rows.length * stride);
-    for (let k = 0; k < stride; k++) {
-      const [top, scale] = [tops[k] ?? 0, scales[k] ?? 0];
-      for (let i = 0; i < rows.length; i++) {
-        const down = (top - (values[(rows[i] ?? 0) * stride + k] ?? 0)) * scale;
-        heights[i * stride + k] = box.y + clamp(down, 0, box.height);
+    const { y: ceiling, height } = box;
+    for (let i = 0, to = 0; i < rows.length; i++) {
+      for (let k = 0, from = (rows[i] ?? 0) * stride; k < stride; k++) {
+        const down = ((tops[k] ?? 0) - (values[from + k] ?? 0)) * (scales[k] ?? 0);
+        heights[to++] = ceiling + clamp(down, 0, height);
       }
     }
     if (stride > 1) return { x, y: heights };
@@ -78,15 +78,16 @@ export function parallelChart(stage: Stage, axes: readonly [Axis, ...Axis[]]): C
     }
   }
 
-  /** Over the lines, on a patch of background, so that they can be read through a crowd. */
-  function drawTicks(painter: Painter): void {
+  /** Those of inner axes go over the lines, on a patch of background, to be read through a crowd. */
+  function drawTicks(painter: Painter, isInner: boolean): void {
     const size = 0.85 * em;
     const every = alike ? stride : Math.ceil((3.4 * em) / gap);
-    for (const { column: k, low, high } of axes.filter(({ column }) => column % every === 0)) {
+    const labelled = axes.filter(({ column }) => column % every === 0 && column > 0 === isInner);
+    for (const { column: k, low, high } of labelled) {
       for (const { value, label } of ticks([low, high], clamp(box.height / (5 * em), 2, 5))) {
         const [right, width] = [(x[k] ?? 0) - 0.4 * em, textWidth(label, size)];
         const patch = { x: right - width - 2, y: y(k, value) - 0.6 * size, width: width + 4 };
-        if (k > 0) painter.fill([corners({ ...patch, height: 1.2 * size })], theme.surface, 0.8);
+        if (isInner) painter.fill([corners({ ...patch, height: 1.2 * size })], theme.surface, 0.8);
         painter.text(label, right, y(k, value), { colour: theme.muted, size, align: "end" });
       }
     }
@@ -142,6 +143,7 @@ export function parallelChart(stage: Stage, axes: readonly [Axis, ...Axis[]]): C
         painter.strands(strands(front.points, rows), { colour, width: em / 3, alpha: 0.5 });
       }
       drawAxes(painter);
+      drawTicks(painter, false);
     },
     data(painter) {
       // Fainter the more lines there are, and the more tightly they zigzag.
@@ -170,7 +172,7 @@ export function parallelChart(stage: Stage, axes: readonly [Axis, ...Axis[]]): C
           dot(painter, x[exit >> 1] ?? 0, at, arrowheadPen(colour, em / 3, (way * Math.PI) / 2));
         }
       }
-      drawTicks(painter);
+      drawTicks(painter, true);
       drawBrushes(painter);
       return beyond;
     },

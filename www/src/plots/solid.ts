@@ -1,7 +1,7 @@
 // The rotatable scatter plot of three objectives.
 
 import { type Axis, clamp, shareOf, ticks } from "./axes";
-import { cubeProjection, DIAGONAL, eyeOf, inUnitsOf } from "./camera";
+import { cubeProjection, DIAGONAL, eyeOf } from "./camera";
 import { drawFront } from "./front";
 import { shortened, textWidth } from "./lettering";
 import { inset, type Painter } from "./painter";
@@ -39,9 +39,9 @@ export function solidChart(stage: Stage, axes: readonly [Axis, ...Axis[]]): Char
   ];
   const cube = cubeProjection(viewpoint, middle, scale);
   const visible = inset(stage.box, 4, 4, 4, 4);
-  const project = inUnitsOf(axes, (values, at, pinned) =>
-    pinned ? pinTo(visible, cube(values, at, true)) : cube(values, at),
-  );
+  const inUnits = cubeProjection(viewpoint, middle, scale, axes);
+  const project: Projection = (values, at, pinned) =>
+    pinned ? pinTo(visible, inUnits(values, at, true)) : inUnits(values, at);
   const moves = navigation(box, viewpoint);
   const turned = (right: number, down: number) => ({
     azimuth: viewpoint.azimuth - right,

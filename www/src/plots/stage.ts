@@ -33,8 +33,8 @@ export type Projection = (values: ArrayLike<number>, at: number, pinned?: boolea
 export function pinTo(box: Box, spot: Spot): Spot {
   const right = spot.x - box.x - box.width / 2;
   const down = spot.y - box.y - box.height / 2;
+  if (2 * Math.abs(right) <= box.width && 2 * Math.abs(down) <= box.height) return spot;
   const excess = 2 * Math.max(Math.abs(right) / box.width, Math.abs(down) / box.height);
-  if (excess <= 1) return spot;
   spot.x = box.x + box.width / 2 + right / excess;
   spot.y = box.y + box.height / 2 + down / excess;
   spot.heading = Math.atan2(down, right);

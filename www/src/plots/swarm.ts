@@ -87,7 +87,7 @@ export function drawSwarm(
       for (let view = 0; view < projections.length; view++) {
         const spot = (projections[view] as Projection)(values, i * stride, true);
         let style = Math.min(shownRanks?.[i] ?? 0, LAST_RANK);
-        let depth = clamp(Math.floor(spot.depth * DEPTHS), 0, DEPTHS - 1);
+        let depth = clamp(spot.depth * DEPTHS, 0, DEPTHS - 1) | 0;
         if (set.violation[i] !== 0) style = INFEASIBLE;
         if (!Number.isNaN(spot.heading)) {
           style = BEYOND + (Math.round((spot.heading * HEADINGS) / (2 * Math.PI)) & (HEADINGS - 1));
@@ -100,7 +100,7 @@ export function drawSwarm(
         const dx = spot.x - (x[last] ?? 0);
         const dy = spot.y - (y[last] ?? 0);
         const isBare = i > 0 && style < INFEASIBLE && dx * dx + dy * dy < 2 * radius * radius;
-        const key = 2 * (style * DEPTHS + depth) + Number(isBare);
+        const key = 2 * (style * DEPTHS + depth) + (isBare ? 1 : 0);
         if (known[key] === -1) {
           const usual = penFor(look, theme, radius, style, (depth + 0.5) / DEPTHS);
           known[key] = pens.push(isBare ? { ...usual, edge: undefined } : usual) - 1;
@@ -109,7 +109,7 @@ export function drawSwarm(
         y[next] = spot.y;
         pen[next] = known[key] ?? 0;
         level[next] =
-          style >= BRUSHED_OUT ? 0 : clamp(4 + spot.depth * 250, 4, 255) - Math.sign(style);
+          style >= BRUSHED_OUT ? 0 : clamp(4 + spot.depth * 250, 4, 255) - (style > 0 ? 1 : 0);
         next++;
       }
       beyond += pinned;

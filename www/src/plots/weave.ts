@@ -1,6 +1,7 @@
 // A crowd of strands as an image: each cell as dark as the strands that cross it would make it,
 // drawn one by one. Without a GPU, a canvas takes about 0.1 ms for each strand.
 
+import { clamp } from "./axes";
 import type { Strands, Stroke } from "./painter";
 import { channels } from "./palette";
 
@@ -16,7 +17,7 @@ export interface Grid {
 /** How often strands may cross a column smoothly, which bounds the time to weave them. */
 const CROSSINGS = { moving: 120_000, still: 1_200_000 };
 /** For strands that are too many to be drawn smoothly as they move, in CSS pixels. */
-const ROUGH_CELL = { width: 3, height: 2 };
+const ROUGH_CELL = { narrowest: 2, widest: 6, height: 2 };
 
 /** The finest grid that is worth its time. Strands that are moving have no pixel `ratio`. */
 export function gridFor({ x, y }: Strands, stroke: Stroke, height: number, ratio?: number): Grid {
@@ -27,7 +28,7 @@ export function gridFor({ x, y }: Strands, stroke: Stroke, height: number, ratio
   const rowHeight = isSmooth ? side : ROUGH_CELL.height;
   const columns = isSmooth
     ? Math.min(span / side, affordable)
-    : Math.min(span / ROUGH_CELL.width, 2 * affordable);
+    : clamp(1.5 * affordable, span / ROUGH_CELL.widest, span / ROUGH_CELL.narrowest);
   return { columns: Math.ceil(columns), rows: Math.ceil(height / rowHeight), rowHeight, isSmooth };
 }
 
