@@ -23,7 +23,7 @@ export interface PlotProps {
 }
 
 /** A plot that has not changed for this many milliseconds is drawn in full and described. */
-const SETTLED = 150;
+const SETTLED = 300;
 
 /** Fills its parent, which must have a height. */
 export function Plot(props: PlotProps) {

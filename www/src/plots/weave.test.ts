@@ -39,6 +39,14 @@ test.each([0, 7, 30, -45])(
   },
 );
 
+test.each([1, 3, 20])("a steep strand stays between its ends, over %i columns", (columns) => {
+  const all = covers([0, columns], [90, 10], 2, { columns, rows: 100, rowHeight: 1 }, true);
+  const inked = all.flatMap((cover) => cover.flatMap((value, row) => (value > 0.02 ? [row] : [])));
+  expect(Math.min(...inked)).toBeGreaterThanOrEqual(9);
+  expect(Math.max(...inked)).toBeLessThanOrEqual(90);
+  expect(new Set(inked).size).toBeGreaterThanOrEqual(75);
+});
+
 test("two half-clear strands in one place leave a quarter of the light", () => {
   const pixels = new Int32Array(3);
   const strands = { x: [0, 1], y: Float32Array.of(1.5, 1.5, 1.5, 1.5) };

@@ -64,7 +64,7 @@ export function coverColumns(
       const slope = ((unit * fall) / steps) | 0;
       const height = (unit * from + slope / 2) | 0;
       const thickness = ((unit * width * Math.sqrt(run * run + fall * fall)) / run) | 0;
-      if (isSmooth) addBends(cover, stride, height, slope, thickness);
+      if (isSmooth) addBends(cover, stride, height, slope, thickness, unit * width);
       else addWhole(cover, stride, height, slope, thickness);
     }
     for (let step = 0; step < steps; step++) {
@@ -99,18 +99,27 @@ function addBends(
   start: number,
   slope: number,
   thickness: number,
+  width: number,
 ): void {
   const coarser = BITS - PLACE_BITS;
   const deep = thickness >> coarser;
   const rise = Math.max(ONE, Math.abs(slope)) >> coarser;
   const above = (deep + rise - PLACES) >> 1;
-  const rate = (ONE / rise) | 0;
+  const [ramp, rate] = [Math.min(deep, rise), (ONE / rise) | 0];
+  // A steep strand is far deeper than it is wide, which must not carry it past its ends.
+  const from = (start - slope / 2) >> coarser;
+  const to = from + ((slope * (cover.length / stride)) >> coarser);
+  const highest = Math.min(from, to) - (width >> (coarser + 1)) - 1;
+  const lowest = Math.max(from, to) + (width >> (coarser + 1)) + PLACES + 1;
   for (let column = 0, height = start; column < cover.length; column += stride) {
-    const top = (height >> coarser) - above;
+    const whole = (height >> coarser) - above;
+    const top = Math.max(whole, highest);
+    const bottom = Math.min(whole + deep + rise, lowest);
+    const edge = Math.min(ramp, (bottom - top) >> 1);
     bend(cover, column, stride, top, rate);
-    bend(cover, column, stride, top + rise, -rate);
-    bend(cover, column, stride, top + deep, -rate);
-    bend(cover, column, stride, top + deep + rise, rate);
+    bend(cover, column, stride, top + edge, -rate);
+    bend(cover, column, stride, bottom - edge, -rate);
+    bend(cover, column, stride, bottom, rate);
     height = (height + slope) | 0;
   }
 }
