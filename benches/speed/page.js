@@ -13,6 +13,13 @@ import { COMMAND } from "./contestants.js";
 import { duration, median, ratio, table } from "./figures.js";
 
 const HEAVY = "problem=rp-linear&m=5&algo=tptd&algo=nsga3&evals=3e6";
+const LARGE =
+  "problem=dtlz2&m=5&evals=2e5&algo=nsga2:population=1820&algo=nsga3:divisions=12" +
+  "&algo=moead:divisions=12&algo=rvea:divisions=12";
+const SHARED = [
+  "preset=tptd&problem=med&m=4&algo=tptd",
+  "preset=tptd&problem=rp-linear&m=4&algo=tptd&evals=3e7",
+];
 /** A new window keeps the browser busy for a while, which is no cost of the page's. */
 const SETTLE_MILLISECONDS = 1500;
 
@@ -82,6 +89,7 @@ export async function inThePage() {
     const bare = await visits("", 7, { isWatched: true });
     const alone = await visits("algo=tptd&workers=1", 5);
     const heavy = await visits(HEAVY, 5, { isWatched: true });
+    const large = await visits(LARGE, 5, { isWatched: true });
     const files = bare("files")[0].filter((url) => url.startsWith(server.url));
     const names = ["index.html", ...files.map((url) => url.slice(server.url.length))];
     const bytes = names.map((name) => gzipSync(readFileSync(inRoot("dist", name))).length);
@@ -98,24 +106,30 @@ export async function inThePage() {
         ["Longest main-thread task while the page loads", ...spread(bare("loading"), pause)],
         ["The same during the default run", ...spread(bare("running"), pause)],
         ["The same during a 5-objective RP run", ...spread(heavy("running"), pause)],
+        ["The same during four runs of 1,820 solutions", ...spread(large("running"), pause)],
       ],
     );
 
-    const link = "preset=tptd&problem=med&m=4&algo=tptd";
-    const row = (name, [one, two]) => [name, duration(one), duration(two), ratio(one / two)];
-    const inBrowser = async (keys) => [
-      median((await visits(`${link}&${keys}&workers=1`, 3))("computing")),
-      median((await visits(`${link}&${keys}&workers=2`, 3))("computing")),
-    ];
-    table(
-      "One TPTD run on MED with 4 objectives, by the wall clock:",
-      ["", "One", "Two", "Gain"],
-      [
-        row("Native threads", [natively(link, 1), natively(link, 2)]),
-        row("Web Workers, playback paused", await inBrowser("autoplay=off")),
-        row("Web Workers, playing", await inBrowser("autoplay=on")),
-      ],
-    );
+    // One and two take turns, so that a slow spell of the machine falls on both.
+    async function row(name, time) {
+      const pairs = [];
+      while (pairs.length < 3) pairs.push([await time(1), await time(2)]);
+      const [one, two] = [0, 1].map((i) => median(pairs.map((pair) => pair[i])));
+      return [name, duration(one), duration(two), ratio(median(pairs.map(([a, b]) => a / b)))];
+    }
+    const inBrowser = (link) => async (workers) =>
+      (await visits(`${link}&workers=${workers}`, 1))("computing")[0];
+    for (const link of SHARED) {
+      table(
+        `${link}, by the wall clock:`,
+        ["", "One", "Two", "Gain"],
+        [
+          await row("Native threads", (threads) => natively(link, threads)),
+          await row("Web Workers, playback paused", inBrowser(`${link}&autoplay=off`)),
+          await row("Web Workers, playing", inBrowser(link)),
+        ],
+      );
+    }
   } finally {
     await browser.close();
     await server.close();
@@ -123,10 +137,7 @@ export async function inThePage() {
 }
 
 function natively(link, threads) {
-  const times = [1, 2, 3].map(() => {
-    const started = performance.now();
-    execFileSync(COMMAND, ["run", link, "--threads", String(threads)]);
-    return (performance.now() - started) / 1000;
-  });
-  return median(times);
+  const started = performance.now();
+  execFileSync(COMMAND, ["run", link, "--threads", String(threads)]);
+  return (performance.now() - started) / 1000;
 }

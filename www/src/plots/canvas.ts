@@ -1,6 +1,7 @@
 // The painter for the screen and for PNG.
 
 import { fillFacets, inkFacets } from "./facets";
+import { movingGrid, noteTime, stillGrid } from "./grid";
 import {
   type Box,
   type Dots,
@@ -15,7 +16,7 @@ import {
   strandPaths,
 } from "./painter";
 import { type Sheet, sheetOf, stampDots } from "./raster";
-import { gridFor, weave } from "./weave";
+import { weave } from "./weave";
 
 /** From this many marks, writing pixels is quicker than a canvas call for each. */
 const CROWD = { dots: 300, strands: 40 };
@@ -138,10 +139,12 @@ export class CanvasPainter implements Painter {
   #weave(strands: Strands, stroke: Stroke, isMoving: boolean): void {
     const context = this.#context;
     const [left = 0, right = 0] = [strands.x[0], strands.x.at(-1)];
-    const height = context.canvas.height / this.#ratio;
-    const grid = gridFor(strands, stroke, height, isMoving ? undefined : this.#ratio);
+    const room = { height: context.canvas.height / this.#ratio, ratio: this.#ratio };
+    const grid = isMoving ? movingGrid(strands, room) : stillGrid(strands, stroke, room);
     const { pixels, image, carrier } = sheetOf(grid.columns, grid.rows);
+    const started = performance.now();
     weave(pixels, strands, stroke, grid);
+    noteTime(strands, grid, performance.now() - started);
     carrier.putImageData(image, 0, 0);
     Object.assign(context, { globalAlpha: 1, imageSmoothingEnabled: !isMoving });
     // An image that needs no stretching goes on whole pixels, which is sharper and quicker.
@@ -149,7 +152,7 @@ export class CanvasPainter implements Painter {
     const width = Math.ceil((right - left) * this.#ratio) / this.#ratio;
     context.drawImage(carrier.canvas, x, 0, width, grid.rows * grid.rowHeight);
     this.#blank = false;
-    this.coarse ||= isMoving && (!grid.isSmooth || this.#ratio > 1);
+    this.coarse ||= isMoving && (!grid.isSmooth || grid.rowHeight > 1 / this.#ratio);
   }
 
   #pixels(write: (sheet: Sheet) => void): void {

@@ -7,7 +7,7 @@ const MOST_WAIT_MILLISECONDS = 400;
 const FRAME_MILLISECONDS = 6;
 
 const waiting = new Set<() => void>();
-let isRequested = false;
+let frame: number | undefined;
 
 /** Calls `draw` once, in a coming frame, however often it is asked for until then. */
 export function drawSoon(draw: () => void): void {
@@ -20,13 +20,14 @@ export function cancelDrawing(draw: () => void): void {
 }
 
 function request(): void {
-  if (!isRequested) requestAnimationFrame(drawSome);
-  isRequested = true;
+  frame ??= requestAnimationFrame(drawWaiting);
 }
 
-function drawSome(): void {
+/** For code that changes plots during a frame, which would otherwise draw them in the next. */
+export function drawWaiting(): void {
   const deadline = performance.now() + FRAME_MILLISECONDS;
-  isRequested = false;
+  if (frame !== undefined) cancelAnimationFrame(frame);
+  frame = undefined;
   try {
     for (const draw of [...waiting]) {
       waiting.delete(draw);

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
-import { coverColumns, weave } from "./weave";
+import { cover, weave } from "./weave";
 
-function covers(x, y, width, grid, isSmooth) {
-  const all = [];
-  const take = (column, cover) => {
-    all[column] = Array.from(cover, (value) => value / 2 ** 16);
-  };
-  coverColumns({ x, y: Float32Array.from(y) }, width, { ...grid, isSmooth }, take);
-  return all;
+/** Column by column. */
+function covers(x, y, width, { columns, rows, rowHeight }, isSmooth) {
+  const cells = new Int32Array(columns * rows);
+  cover(cells, { x, y: Float32Array.from(y) }, width, { columns, rows, rowHeight, isSmooth });
+  return Array.from({ length: columns }, (_, column) =>
+    Array.from({ length: rows }, (_, row) => cells[row * columns + column] / 2 ** 16),
+  );
 }
 
 test("roughly, a strand is in the one cell where it crosses a column's middle", () => {
@@ -45,6 +45,15 @@ test.each([1, 3, 20])("a steep strand stays between its ends, over %i columns", 
   expect(Math.min(...inked)).toBeGreaterThanOrEqual(9);
   expect(Math.max(...inked)).toBeLessThanOrEqual(90);
   expect(new Set(inked).size).toBeGreaterThanOrEqual(75);
+});
+
+test("with more axes than columns, a peak at any axis shows", () => {
+  const x = Array.from({ length: 12 }, (_, k) => k / 4);
+  for (const peak of x) {
+    const y = x.map((at) => (at === peak ? 2 : 18));
+    const all = covers(x, y, 1, { columns: 3, rows: 20, rowHeight: 1 }, true);
+    expect(Math.max(...all.map((column) => column[5]))).toBeGreaterThan(0.1);
+  }
 });
 
 test("two half-clear strands in one place leave a quarter of the light", () => {

@@ -245,13 +245,14 @@ export class Comparison {
   private startSoon(session: Session): () => void {
     const isBurst = performance.now() - this.changedAt < 4 * SETTLE_MILLISECONDS;
     this.changedAt = performance.now();
-    const start = () => {
-      if (this.needsConsent.peek()) session.analyse();
-      else if (session.isWaiting.peek()) this.compute();
-    };
     let isWanted = true;
-    const pause = isBurst ? new Promise((go) => setTimeout(go, SETTLE_MILLISECONDS)) : whenDrawn();
-    pause.then(() => isWanted && start());
+    // Workers that are starting would slow down the first drawing of the page and of the front.
+    const start = async () => {
+      await (isBurst ? new Promise((go) => setTimeout(go, SETTLE_MILLISECONDS)) : whenDrawn());
+      if (isWanted && session.isWaiting.peek()) await session.analyse().then(whenDrawn);
+      if (isWanted && session.isWaiting.peek() && !this.needsConsent.peek()) this.compute();
+    };
+    start();
     return () => {
       isWanted = false;
     };

@@ -1,6 +1,7 @@
 // The moment that all panels show. It follows computing but never steers it.
 
 import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { drawWaiting } from "../plots/queue";
 
 /** How long a whole run takes to watch at speed 1. */
 const SECONDS = 9;
@@ -104,6 +105,7 @@ export class Playback {
       const [target, limit] = [this.target.peek(), this.limit.peek()];
       const next = Math.min(target + (seconds * speed) / SECONDS, Math.max(target, limit));
       this.set(next, isGrowing || next < limit);
+      drawWaiting();
     };
     let request = requestAnimationFrame(step);
     return () => {
