@@ -15,6 +15,9 @@ await main(() => {
   packageStep("Linting with Biome", "@biomejs/biome", ["check", "--error-on-warnings"]);
   packageStep("Checking the types", "typescript", []);
   cargo("Linting with Clippy", "clippy --locked --all-features --all-targets -- -D warnings");
+  const packer = "--manifest-path scripts/pack/Cargo.toml";
+  cargo("Checking the packer's formatting", `fmt --check ${packer}`);
+  cargo("Linting the packer", `clippy --locked ${packer} --target-dir target/pack -- -D warnings`);
 
   cargo("Running the Rust tests", "test --all-features");
   packageStep("Running the unit tests", "vitest", ["run", "--project", "unit"]);
