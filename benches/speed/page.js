@@ -64,6 +64,13 @@ function watch() {
   });
 }
 
+/** Runs in the page. Playwright's own waiting injects a script, which is itself a long task. */
+async function playedOut() {
+  while (!document.querySelector("[aria-label=Play]")) {
+    await new Promise((go) => setTimeout(go, 500));
+  }
+}
+
 export async function inThePage() {
   buildPage();
   const [browser, server] = await Promise.all([launchChromium(), serve()]);
@@ -76,10 +83,7 @@ export async function inThePage() {
       await sleep(SETTLE_MILLISECONDS);
       await page.goto(`${server.url}?${link}`);
       await page.evaluate(() => window.finished);
-      if (isWatched) {
-        const hasEnded = () => document.querySelector("[aria-label=Play]");
-        await page.waitForFunction(hasEnded, undefined, { polling: 1000 });
-      }
+      if (isWatched) await page.evaluate(playedOut);
       all.push(await page.evaluate(() => window.figures()));
       await page.close();
     }

@@ -8,6 +8,7 @@ const FRAME_MILLISECONDS = 6;
 
 const waiting = new Set<() => void>();
 let frame: number | undefined;
+let spent: { frameTime?: unknown; milliseconds: number } = { milliseconds: 0 };
 
 /** Calls `draw` once, in a coming frame, however often it is asked for until then. */
 export function drawSoon(draw: () => void): void {
@@ -25,14 +26,17 @@ function request(): void {
 
 /** For code that changes plots during a frame, which would otherwise draw them in the next. */
 export function drawWaiting(): void {
-  const deadline = performance.now() + FRAME_MILLISECONDS;
+  const { currentTime } = document.timeline;
+  if (spent.frameTime !== currentTime) spent = { frameTime: currentTime, milliseconds: 0 };
   if (frame !== undefined) cancelAnimationFrame(frame);
   frame = undefined;
   try {
     for (const draw of [...waiting]) {
+      if (spent.milliseconds > FRAME_MILLISECONDS) break;
+      const started = performance.now();
       waiting.delete(draw);
       draw();
-      if (performance.now() > deadline) break;
+      spent.milliseconds += performance.now() - started;
     }
   } finally {
     if (waiting.size > 0) request();
